@@ -1,0 +1,113 @@
+#include "lts/explorer/generate.h"
+
+#include "lts/explorer/explorer.h"
+#include "lts/formats/stream.h"
+#include "support/base/message.h"
+#include "support/cli/progress.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+/* However slow the model, a lazy reader never waits longer than this for rows that are known. */
+static const double flush_interval = 0.02;
+
+enum { SHOWN_AT_EACH_END = 50 };
+
+typedef struct {
+    const GenerateOptions *options;
+    Graph *graph;
+    Explorer *explorer;
+    Output *output;
+    StreamWriter writer;
+    Progress progress;
+    bool streaming;
+    bool exploring; /* as against writing */
+} Generation;
+
+static void explore(void *context)
+{
+    Generation *generation = context;
+    Graph *graph = generation->graph;
+    double flush_due = seconds_now() + flush_interval;
+    for (bool more = true; more && !generation->output->unread;) {
+        generation->exploring = true;
+        more = explorer_advance(generation->explorer);
+        generation->exploring = false;
+        if (generation->streaming)
+            stream_write_rows(&generation->writer, graph);
+        if (generation->streaming || generation->options->count_only)
+            graph_forget(graph);
+        if (seconds_now() >= flush_due) {
+            output_flush(generation->output);
+            progress_show(&generation->progress, graph->states, graph->transitions);
+            flush_due = seconds_now() + flush_interval;
+        }
+    }
+}
+
+static void print_trace(const Generation *generation)
+{
+    Numbers trace = explorer_trace(generation->explorer);
+    if (trace.count == 0)
+        message(NULL, SEVERITY_NOTE, "this happens in the initial state");
+    else
+        message(NULL, SEVERITY_NOTE, "this happens after the trace:");
+    for (size_t k = 0; k < trace.count; k++) {
+        if (k == SHOWN_AT_EACH_END && trace.count > (size_t)3 * SHOWN_AT_EACH_END) {
+            fputs("       ...\n", stderr);
+            k = trace.count - SHOWN_AT_EACH_END;
+        }
+        const Label *label = &generation->graph->labels->all.items[trace.items[k]];
+        fprintf(stderr, label->origin ? "%5zu  %s (%s)\n" : "%5zu  %s\n", k + 1, label->text, label->origin);
+    }
+    release(trace.items);
+}
+
+static Status finish(Generation *generation)
+{
+    const Graph *graph = generation->graph;
+    bool partial = !graph_is_complete(graph) && !generation->output->unread;
+    if (generation->options->count_only)
+        output_format(generation->output, "%" PRIu32 " states, %" PRIu64 " transitions\n", graph->states,
+                      graph->transitions);
+    else if (generation->streaming)
+        stream_write_trailer(&generation->writer, graph);
+    else
+        lts_write(generation->output, graph, generation->options->format);
+    output_close(generation->output);
+    if (partial && !generation->options->quiet)
+        message(NULL, SEVERITY_WARNING, "stopped by --max-states: the result is partial, at %" PRIu32 " state%s",
+                graph->states, plural(graph->states));
+    /* Bare counts cannot say that they are partial. */
+    return partial && generation->options->count_only ? STATUS_UNKNOWN : STATUS_OK;
+}
+
+/* At a limit, the reader of a pipe gets what was found, marked as partial. After an error it gets no trailer. */
+static void give_up(Generation *generation, Status status)
+{
+    if (generation->streaming && status == STATUS_UNKNOWN && generation->writer.written == generation->graph->expanded)
+        stream_write_trailer(&generation->writer, generation->graph);
+    output_discard(generation->output);
+    if (generation->exploring && !memory_has_run_out())
+        print_trace(generation);
+}
+
+Status generate(NextState language, Graph *graph, const GenerateOptions *options)
+{
+    Generation generation = {
+        .options = options,
+        .graph = graph,
+        .output = output_open(options->path),
+        .progress = progress_start(options->quiet),
+        .streaming = options->format == FORMAT_STREAM && !options->count_only,
+    };
+    generation.explorer = explorer_new(language, graph, options->max_states);
+    if (generation.streaming)
+        generation.writer = stream_write_header(generation.output);
+    Status status = attempt(explore, &generation);
+    progress_clear(&generation.progress);
+    if (status != STATUS_OK)
+        give_up(&generation, status);
+    explorer_free(generation.explorer);
+    return status == STATUS_OK ? finish(&generation) : status;
+}

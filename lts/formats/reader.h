@@ -1,0 +1,24 @@
+/* Reads a transition system in whichever format it comes. */
+#ifndef LTS_READER_H
+#define LTS_READER_H
+
+#include "lts/graph.h"
+
+typedef struct LtsReader LtsReader;
+
+/* "-" is standard input. The graph is new, and stays the caller's. */
+LtsReader *lts_open(const char *path, Graph *graph, bool quiet);
+void lts_close(LtsReader *reader);
+
+const char *lts_name(const LtsReader *reader);
+
+/* Adds a block of rows to the graph, or all of an .aut file; false if the system has then ended. */
+bool lts_advance(LtsReader *reader);
+
+/* Whether lts_advance would return within the time given. */
+bool lts_ready(const LtsReader *reader, int milliseconds);
+
+/* All that the file holds, which may be a partial system. */
+Graph *lts_read(const char *path, bool quiet);
+
+#endif

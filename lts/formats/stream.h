@@ -1,0 +1,44 @@
+/* Our own format, ebblts(5), which can be checked while it is still being written. */
+#ifndef LTS_STREAM_H
+#define LTS_STREAM_H
+
+#include "lts/formats/scanner.h"
+#include "lts/graph.h"
+#include "support/io/output.h"
+
+#define STREAM_MAGIC "ebblts"
+enum { STREAM_VERSION = 1 };
+
+typedef struct {
+    Numbers label_of; /* by the stream's label numbers */
+    bool ended;       /* the trailer was read */
+} StreamReader;
+
+/* The header is the current line. */
+void stream_read_header(Scanner *scanner);
+
+/* Adds the lines at hand to the graph. */
+void stream_read_lines(StreamReader *reader, Scanner *scanner, Graph *graph);
+
+/* What an edge with some label starts with: a space, the label's number and ">". */
+typedef struct {
+    char text[15];
+    uint8_t length; /* 0 until the label is declared */
+} LabelPrefix;
+
+typedef struct {
+    Output *output;
+    VECTOR(LabelPrefix) prefixes;
+    uint32_t declared;
+    StateId written;
+} StreamWriter;
+
+StreamWriter stream_write_header(Output *output);
+
+/* Writes the rows that are new since the last call. */
+void stream_write_rows(StreamWriter *writer, const Graph *graph);
+
+/* Also frees the writer. */
+void stream_write_trailer(StreamWriter *writer, const Graph *graph);
+
+#endif

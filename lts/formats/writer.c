@@ -1,0 +1,31 @@
+#include "lts/formats/writer.h"
+
+#include "lts/formats/aut.h"
+#include "lts/formats/stream.h"
+#include "support/cli/options.h"
+
+#include <inttypes.h>
+
+LtsFormat lts_format(const char *option, const char *path)
+{
+    static const char *const names[] = {[FORMAT_STREAM] = "lts", [FORMAT_AUT] = "aut", NULL};
+    if (option)
+        return (LtsFormat)options_choice("--format", option, names);
+    return path && has_suffix(path, ".aut") ? FORMAT_AUT : FORMAT_STREAM;
+}
+
+void lts_write(Output *output, const Graph *graph, LtsFormat format)
+{
+    if (format == FORMAT_AUT) {
+        if (!graph_is_complete(graph))
+            fail(STATUS_UNKNOWN,
+                 "the system is partial, at %" PRIu32 " state%s, and .aut cannot say so; "
+                 "nothing is written. The lts format can hold it",
+                 graph->states, plural(graph->states));
+        aut_write(output, graph);
+        return;
+    }
+    StreamWriter writer = stream_write_header(output);
+    stream_write_rows(&writer, graph);
+    stream_write_trailer(&writer, graph);
+}

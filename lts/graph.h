@@ -1,0 +1,101 @@
+/* A labelled transition system, or as much of one as is known so far.
+
+   States are numbered breadth-first from the root, 0. So every state is reachable, no state is further from the root
+   than a later one, and the first edge into a state ends a shortest path to it. A state is *expanded* once its row of
+   edges is known; the expanded states come first. Producers append rows, and a consumer that needs no graph forgets
+   them as it goes. */
+#ifndef LTS_GRAPH_H
+#define LTS_GRAPH_H
+
+#include "lts/labels.h"
+
+typedef uint32_t StateId;
+typedef uint32_t EdgeId;
+
+typedef struct {
+    LabelId label;
+    StateId target;
+} Edge;
+
+typedef struct {
+    Labels *labels;
+    StateId states, expanded;
+    StateId forgotten;    /* the rows held are those of the states from here to `expanded` */
+    uint64_t transitions; /* forgotten ones too */
+    Numbers row_starts;
+    VECTOR(Edge) edges;
+    VECTOR(uint64_t) names; /* each state's number in the model that it came from; empty if that is its own */
+} Graph;
+
+/* A graph with its root, not yet expanded. It owns its labels. */
+Graph *graph_new(void);
+void graph_free(Graph *graph);
+
+static inline bool graph_is_complete(const Graph *graph)
+{
+    return graph->expanded == graph->states;
+}
+
+static inline EdgeId row_begin(const Graph *graph, StateId state)
+{
+    return graph->row_starts.items[state - graph->forgotten];
+}
+
+static inline EdgeId row_end(const Graph *graph, StateId state)
+{
+    return graph->row_starts.items[state - graph->forgotten + 1];
+}
+
+#define FOR_EACH_EDGE(edge, graph, state) \
+    for (EdgeId edge = row_begin(graph, state), edge##_end = row_end(graph, state); edge < edge##_end; edge++)
+
+static inline StateId edge_target(const Graph *graph, EdgeId edge)
+{
+    return graph->edges.items[edge].target;
+}
+
+static inline LabelId edge_label(const Graph *graph, EdgeId edge)
+{
+    return graph->edges.items[edge].label;
+}
+
+/* The number of edges in the rows held. */
+static inline EdgeId graph_edge_count(const Graph *graph)
+{
+    return LAST(graph->row_starts);
+}
+
+/* Whether the state is known to have no edge. */
+static inline bool state_is_terminal(const Graph *graph, StateId state)
+{
+    return state < graph->expanded && row_begin(graph, state) == row_end(graph, state);
+}
+
+/* The number by which the user knows the state. */
+static inline uint64_t state_name(const Graph *graph, StateId state)
+{
+    return graph->names.count ? graph->names.items[state] : state;
+}
+
+/* By binary search. */
+StateId edge_source(const Graph *graph, EdgeId edge);
+
+_Noreturn void graph_too_large(void);
+
+/* Expands the next state: the edges pushed since the last row are its own. */
+static inline void graph_end_row(Graph *graph)
+{
+    if (graph->edges.count >= NONE)
+        graph_too_large();
+    EdgeId begin = LAST(graph->row_starts);
+    PUSH(graph->row_starts, (EdgeId)graph->edges.count);
+    graph->transitions += graph->edges.count - begin;
+    graph->expanded++;
+}
+
+/* Before graph_end_row: of the edges with one action and target, keeps the first. */
+void graph_drop_repeats(Graph *graph);
+
+void graph_forget(Graph *graph);
+
+#endif

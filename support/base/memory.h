@@ -1,0 +1,28 @@
+/* Allocation that never returns NULL. It keeps to the process's budget, and past it fails with STATUS_UNKNOWN.
+   Large blocks lie on huge pages and grow without being copied. */
+#ifndef SUPPORT_MEMORY_H
+#define SUPPORT_MEMORY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* `count` zeroed items. */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+
+/* The added part is not cleared. On failure the block is untouched. */
+void *reallocate(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
+
+void release(void *block);
+
+#define NEW(Type) ((Type *)allocate(1, sizeof(Type)))
+#define NEW_ARRAY(Type, count) ((Type *)allocate(count, sizeof(Type)))
+
+/* Sets the budget; 0 stands for most of what the machine or the control group has. */
+void memory_set_limit(size_t bytes);
+
+size_t memory_in_use(void);
+
+/* Whether an allocation has failed. The budget is then lifted, so that the user can be told what was found. */
+bool memory_has_run_out(void);
+
+#endif
