@@ -1,0 +1,140 @@
+#include "lotos-frontend/behaviour/terms.h"
+
+/* The open part of a term is walked by recursion, which this bounds. */
+enum { MAX_OPEN_SIZE = 8000, WIDE = 4 };
+
+static const TermMeasure closed = {1, 1, RANK_CLOSED};
+
+void terms_init(Terms *terms, Program *program)
+{
+    *terms = (Terms){.program = program};
+    TUPLE(&terms->table, TERM_CLOSURE, NONE);
+    PUSH(terms->measures, closed);
+}
+
+void terms_free(Terms *terms)
+{
+    tuples_free(&terms->table);
+    release(terms->measures.items);
+}
+
+static bool is_new(const Terms *terms, TermId term)
+{
+    return term == terms->measures.count;
+}
+
+TermId term_closure(Terms *terms, CodeId code)
+{
+    if (code_at(terms->program, code)->kind == CODE_STOP)
+        return TERM_STOPPED;
+    TermId term = TUPLE(&terms->table, TERM_CLOSURE, code);
+    if (is_new(terms, term))
+        PUSH(terms->measures, closed);
+    return term;
+}
+
+TermId term_renamed(Terms *terms, Renaming renaming, TermId id)
+{
+    if (id == TERM_STOPPED || renaming == SAME_GATES)
+        return id;
+    Term term = term_at(terms, id);
+    Renaming inner = SAME_GATES;
+    if (term.kind == TERM_RENAMED) {
+        inner = term.renaming;
+        id = term.left;
+        term = term_at(terms, id);
+    }
+    renaming = gates_compose(&terms->program->gates, renaming, inner, code_at(terms->program, term.code)->alphabet);
+    if (renaming == SAME_GATES)
+        return id;
+    TermId renamed = TUPLE(&terms->table, TERM_RENAMED, renaming, id);
+    if (is_new(terms, renamed)) {
+        TermMeasure measure = terms->measures.items[id];
+        measure.size++;
+        PUSH(terms->measures, measure);
+    }
+    return renamed;
+}
+
+Rank rank_asked(const Terms *terms, Term operator, bool right)
+{
+    if (code_at(terms->program, operator.code)->kind != CODE_PARALLEL)
+        return right ? RANK_NEVER : RANK_NARROW;
+    return operator.lasting &(right ? 2 : 1) ? RANK_PARALLEL : RANK_WIDE;
+}
+
+static TermMeasure measure_operand(const Terms *terms, Term operator, bool right)
+{
+    TermId operand = right ? operator.right : operator.left;
+    return term_is_open(terms, operand, rank_asked(terms, operator, right)) ? terms->measures.items[operand] : closed;
+}
+
+static TermMeasure measure_operator(const Terms *terms, Term operator)
+{
+    const Code *code = code_at(terms->program, operator.code);
+    TermMeasure left = measure_operand(terms, operator, false);
+    TermMeasure right = measure_operand(terms, operator, true);
+    int size = left.size + right.size + 1;
+    int width = left.width + (code->kind == CODE_PARALLEL ? right.width : 0);
+    if (code->spawns || size > MAX_OPEN_SIZE || width < 2)
+        return closed;
+    if (width >= WIDE)
+        return (TermMeasure){(uint16_t)size, WIDE, RANK_WIDE};
+    return (TermMeasure){(uint16_t)size, (uint8_t)width, code->kind == CODE_PARALLEL ? RANK_PARALLEL : RANK_NARROW};
+}
+
+/* Whether the term is `stop` or a bare `exit`. */
+static bool has_finished(const Terms *terms, TermId id)
+{
+    if (id == TERM_STOPPED)
+        return true;
+    Term term = term_at(terms, id);
+    return term.kind == TERM_CLOSURE && code_at(terms->program, term.code)->kind == CODE_ACTION &&
+           code_at(terms->program, term.code)->gate == GATE_EXIT;
+}
+
+/* All that a finished partner still does is to refuse the gates that it must share. */
+static TermId outlive(Terms *terms, const Code *parallel, TermId survivor, TermId finished)
+{
+    Gates *gates = &terms->program->gates;
+    for (uint32_t k = 0; k < tuple_length(&gates->sets, parallel->alphabet); k++) {
+        Gate gate = tuple_items(&gates->sets, parallel->alphabet)[k];
+        if (gate == GATE_EXIT ? finished == TERM_STOPPED : gates_synchronise(gates, parallel->together, gate))
+            renaming_add(gates, gate, GATE_BLOCKED);
+    }
+    return term_renamed(terms, renaming_finish(gates), survivor);
+}
+
+static TermId make_operator(Terms *terms, Term term)
+{
+    const Code *code = code_at(terms->program, term.code);
+    if (code->spawns && code->kind != CODE_PARALLEL && term.left == TERM_STOPPED)
+        return code->kind == CODE_DISABLE ? term.right : TERM_STOPPED;
+    if (code->spawns && code->kind == CODE_PARALLEL) {
+        if (has_finished(terms, term.left))
+            return outlive(terms, code, term.right, term.left);
+        if (has_finished(terms, term.right))
+            return outlive(terms, code, term.left, term.right);
+    }
+    TermId id = TUPLE(&terms->table, TERM_OPERATOR, term.code, term.left, term.right, term.lasting);
+    if (is_new(terms, id))
+        PUSH(terms->measures, measure_operator(terms, term));
+    return id;
+}
+
+TermId term_operator(Terms *terms, CodeId code, TermId left, TermId right)
+{
+    uint32_t lasting =
+        (term_is_open(terms, left, RANK_PARALLEL) ? 1U : 0) | (term_is_open(terms, right, RANK_PARALLEL) ? 2U : 0);
+    bool matters = code_at(terms->program, code)->kind == CODE_PARALLEL && !code_at(terms->program, code)->spawns;
+    return make_operator(terms, (Term){TERM_OPERATOR, {code}, left, right, matters ? lasting : 0});
+}
+
+TermId term_with(Terms *terms, Term term, TermId left, TermId right)
+{
+    if (term.kind == TERM_RENAMED)
+        return term_renamed(terms, term.renaming, left);
+    term.left = left;
+    term.right = right;
+    return make_operator(terms, term);
+}

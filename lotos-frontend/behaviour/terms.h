@@ -1,0 +1,85 @@
+/* Running behaviours, hash-consed: a sequential process at a place in its code, or an operator over other terms.
+
+   The constructors keep terms in a normal form, which is what makes recursion finite where it can be: renamings are
+   merged and cut down to the gates still in use, and a spawning operator goes once an operand has finished. */
+#ifndef LOTOS_TERMS_H
+#define LOTOS_TERMS_H
+
+#include "lotos-frontend/behaviour/program.h"
+
+typedef uint32_t TermId;
+
+enum { TERM_STOPPED = 0 };
+
+typedef enum { TERM_CLOSURE, TERM_RENAMED, TERM_OPERATOR } TermKind;
+
+/* How much is gained by spreading a term's operands over the fields of a state, and not treating it as one
+   component. Each place in a term asks for some rank; what has it there is *open*. */
+typedef enum {
+    RANK_CLOSED,   /* sequential or spawning */
+    RANK_NARROW,   /* a few processes in parallel, under >> or [> */
+    RANK_PARALLEL, /* a few processes in parallel */
+    RANK_WIDE,
+    RANK_NEVER,
+} Rank;
+
+/* A term, taken apart. */
+typedef struct {
+    TermKind kind;
+    union {
+        CodeId code; /* of a closure or an operator */
+        Renaming renaming;
+    };
+    TermId left;  /* also what is renamed */
+    TermId right; /* of >> and [>: a closure that has not started */
+    /* Which operands of a parallel operator were parallel from its start: 1 for the left, 2 for the right. They stay
+       so for life, whereas opening every passing phase of a component would multiply the shapes of a state. */
+    uint32_t lasting;
+} Term;
+
+typedef struct {
+    uint16_t size; /* how many operators and components its open part has */
+    uint8_t width; /* how many of those run in parallel, counted up to a few */
+    uint8_t rank;
+} TermMeasure;
+
+typedef struct {
+    Program *program;
+    Tuples table;
+    VECTOR(TermMeasure) measures;
+} Terms;
+
+void terms_init(Terms *terms, Program *program);
+void terms_free(Terms *terms);
+
+TermId term_closure(Terms *terms, CodeId code);
+TermId term_renamed(Terms *terms, Renaming renaming, TermId term);
+
+/* An operator as it starts. */
+TermId term_operator(Terms *terms, CodeId code, TermId left, TermId right);
+
+/* The same operator or renaming, over other operands. */
+TermId term_with(Terms *terms, Term term, TermId left, TermId right);
+
+static inline Term term_at(const Terms *terms, TermId id)
+{
+    const uint32_t *items = tuple_items(&terms->table, id);
+    Term term = {.kind = (TermKind)items[0], .code = items[1]};
+    if (term.kind != TERM_CLOSURE)
+        term.left = items[2];
+    if (term.kind == TERM_OPERATOR) {
+        term.right = items[3];
+        term.lasting = items[4];
+    }
+    return term;
+}
+
+static inline bool term_is_open(const Terms *terms, TermId term, Rank asked)
+{
+    return terms->measures.items[term].rank >= asked;
+}
+
+/* The rank that an operator asks of its left or right operand. */
+Rank rank_asked(const Terms *terms, Term operator, bool right);
+
+#endif

@@ -1,0 +1,11 @@
+/* Static semantics: what each name stands for, and whether its use fits its declaration. */
+#ifndef LOTOS_RESOLVE_H
+#define LOTOS_RESOLVE_H
+
+#include "lotos-frontend/syntax/tree.h"
+#include "support/io/diagnostics.h"
+
+/* Fills in the tree, and returns all processes that have a body, by their index. */
+Processes resolve_names(Process *top, Arena *arena, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,13 @@
+/* `library X endlib`: puts the text of X.lib in its place, once, wherever it stands. */
+#ifndef LOTOS_INCLUDE_H
+#define LOTOS_INCLUDE_H
+
+#include "lotos-frontend/syntax/lexer.h"
+
+typedef VECTOR(const char *) Folders;
+
+/* The source's tokens with those of its libraries, which are sought beside the file that names them, beside the
+   source, and then in the folders. The arena keeps their text. */
+Tokens tokenise_with_libraries(const Source *source, Strings *names, const Folders *folders, Arena *arena);
+
+#endif

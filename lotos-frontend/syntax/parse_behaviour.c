@@ -1,0 +1,228 @@
+#include "lotos-frontend/syntax/cursor.h"
+
+#include "support/base/text.h"
+
+static Behaviour *behaviour_new(Parser *parser, BehaviourKind kind, Span span)
+{
+    Behaviour *behaviour = ARENA_NEW(parser->arena, Behaviour);
+    behaviour->kind = kind;
+    behaviour->span = span;
+    return behaviour;
+}
+
+/* A behaviour named by the token at hand, which is taken. */
+static Behaviour *behaviour_here(Parser *parser, BehaviourKind kind)
+{
+    return behaviour_new(parser, kind, parser->token++->span);
+}
+
+static bool is_internal(Span name)
+{
+    return name.length == 1 && to_lower(*span_text(name)) == 'i';
+}
+
+static GateName parse_gate(Parser *parser)
+{
+    Name name = expect_name(parser, "a gate");
+    if (is_internal(name.span))
+        fail_at(name.span, STATUS_ERROR, "i is the internal action, and cannot be a gate");
+    return (GateName){.name = name};
+}
+
+/* gate-list = gate ("," gate)* */
+GateNames parse_gate_list(Parser *parser)
+{
+    GateNames gates = {0};
+    do
+        APPEND(parser->arena, gates, parse_gate(parser));
+    while (accept(parser, TOKEN_COMMA));
+    return gates;
+}
+
+/* ("[" gate-list? "]")? */
+GateNames parse_optional_gates(Parser *parser)
+{
+    GateNames gates = {0};
+    if (accept(parser, TOKEN_OPEN_BRACKET) && !accept(parser, TOKEN_CLOSE_BRACKET)) {
+        gates = parse_gate_list(parser);
+        if (!accept(parser, TOKEN_CLOSE_BRACKET))
+            expected(parser, "',' or ']'");
+    }
+    return gates;
+}
+
+static bool at_parallel_operator(const Parser *parser)
+{
+    return looking_at(parser, TOKEN_INTERLEAVE) || looking_at(parser, TOKEN_SYNCHRONISE) ||
+           looking_at(parser, TOKEN_OPEN_GATES);
+}
+
+/* parallel-operator = "|||" | "||" | "|[" gate-list? "]|" */
+static void parse_parallel_operator(Parser *parser, Behaviour *behaviour)
+{
+    if (!at_parallel_operator(parser))
+        expected(parser, "a parallel operator");
+    TokenKind kind = parser->token++->kind;
+    behaviour->all_gates = kind == TOKEN_SYNCHRONISE;
+    if (kind == TOKEN_OPEN_GATES && !accept(parser, TOKEN_CLOSE_GATES)) {
+        behaviour->gates = parse_gate_list(parser);
+        if (!accept(parser, TOKEN_CLOSE_GATES))
+            expected(parser, "',' or ']|'");
+    }
+}
+
+/* gate-ranges = gate-list "in" "[" gate-list "]" ("," gate-ranges)? */
+static void parse_gate_ranges(Parser *parser, Behaviour *behaviour)
+{
+    do {
+        GateNames variables = parse_gate_list(parser);
+        expect(parser, TOKEN_IN);
+        expect(parser, TOKEN_OPEN_BRACKET);
+        GateNames range = parse_gate_list(parser);
+        expect(parser, TOKEN_CLOSE_BRACKET);
+        FOR_EACH(const GateName, variable, variables)
+            APPEND(parser->arena, behaviour->ranges, (GateRange){*variable, range});
+    } while (accept(parser, TOKEN_COMMA));
+}
+
+/* binder = ("hide" gate-list "in" | "choice" gate-ranges "[]" | "par" gate-ranges parallel-operator) behaviour */
+static Behaviour *parse_binder(Parser *parser)
+{
+    Behaviour *binder;
+    if (looking_at(parser, TOKEN_HIDE)) {
+        binder = behaviour_here(parser, BEHAVIOUR_HIDE);
+        binder->gates = parse_gate_list(parser);
+        expect(parser, TOKEN_IN);
+    } else if (looking_at(parser, TOKEN_CHOICE)) {
+        binder = behaviour_here(parser, BEHAVIOUR_GATE_CHOICE);
+        parse_gate_ranges(parser, binder);
+        expect(parser, TOKEN_BOX);
+    } else {
+        binder = behaviour_here(parser, BEHAVIOUR_PAR);
+        parse_gate_ranges(parser, binder);
+        parse_parallel_operator(parser, binder);
+    }
+    binder->body = parse_behaviour(parser);
+    return binder;
+}
+
+/* instance = name ("[" gate-list "]")? */
+static Behaviour *parse_instance(Parser *parser)
+{
+    Name name = expect_name(parser, "a behaviour");
+    if (is_internal(name.span) && !looking_at(parser, TOKEN_OPEN_BRACKET))
+        expected(parser, "';' and a behaviour after the action i");
+    Behaviour *instance = behaviour_new(parser, BEHAVIOUR_INSTANCE, name.span);
+    instance->name = name;
+    instance->gates = parse_optional_gates(parser);
+    return instance;
+}
+
+/* atom = "stop" | "exit" | "(" behaviour ")" | binder | instance */
+static Behaviour *parse_atom(Parser *parser)
+{
+    switch (parser->token->kind) {
+    case TOKEN_STOP:
+        return behaviour_here(parser, BEHAVIOUR_STOP);
+    case TOKEN_EXIT:
+        return behaviour_here(parser, BEHAVIOUR_EXIT);
+    case TOKEN_HIDE:
+    case TOKEN_CHOICE:
+    case TOKEN_PAR:
+        return parse_binder(parser);
+    case TOKEN_OPEN:
+        parser->token++;
+        Behaviour *inner = parse_behaviour(parser);
+        if (!accept(parser, TOKEN_CLOSE))
+            expected(parser, "an operator or ')'");
+        return inner;
+    case TOKEN_NAME:
+        return parse_instance(parser);
+    default:
+        expected(parser, "a behaviour");
+    }
+}
+
+static bool at_action(const Parser *parser)
+{
+    return looking_at(parser, TOKEN_NAME) && parser->token[1].kind == TOKEN_SEMICOLON;
+}
+
+/* action = ("i" | gate) ";" */
+static Behaviour *parse_action(Parser *parser)
+{
+    Behaviour *action = behaviour_new(parser, BEHAVIOUR_ACTION, parser->token->span);
+    if (is_internal(action->span))
+        parser->token++;
+    else
+        APPEND(parser->arena, action->gates, parse_gate(parser));
+    expect(parser, TOKEN_SEMICOLON);
+    return action;
+}
+
+/* prefixed = action* atom */
+static Behaviour *parse_prefixed(Parser *parser)
+{
+    Behaviour *first;
+    Behaviour **hole = &first;
+    for (; at_action(parser); hole = &(*hole)->body)
+        *hole = parse_action(parser);
+    *hole = parse_atom(parser);
+    if (looking_at(parser, TOKEN_SEMICOLON))
+        fail_at(parser->token->span, STATUS_ERROR,
+                "';' can follow only an action; to go on after a behaviour, write '>>'");
+    return first;
+}
+
+/* choice = prefixed ("[]" prefixed)* */
+static Behaviour *parse_choice(Parser *parser)
+{
+    Behaviour *first = parse_prefixed(parser);
+    if (!looking_at(parser, TOKEN_BOX))
+        return first;
+    Behaviour *choice = behaviour_new(parser, BEHAVIOUR_CHOICE, parser->token->span);
+    APPEND(parser->arena, choice->branches, first);
+    while (accept(parser, TOKEN_BOX))
+        APPEND(parser->arena, choice->branches, parse_prefixed(parser));
+    return choice;
+}
+
+/* Makes what is in the hole the left operand of the operator at hand, and returns the hole for the right one. */
+static Behaviour **group_right(Behaviour **hole, Behaviour *operation)
+{
+    operation->left = *hole;
+    *hole = operation;
+    return &operation->body;
+}
+
+/* parallel = choice (parallel-operator parallel)? */
+static Behaviour *parse_parallel(Parser *parser)
+{
+    Behaviour *first = parse_choice(parser);
+    for (Behaviour **hole = &first; at_parallel_operator(parser); *hole = parse_choice(parser)) {
+        Behaviour *parallel = behaviour_new(parser, BEHAVIOUR_PARALLEL, parser->token->span);
+        parse_parallel_operator(parser, parallel);
+        hole = group_right(hole, parallel);
+    }
+    return first;
+}
+
+/* disable = parallel ("[>" disable)? */
+static Behaviour *parse_disable(Parser *parser)
+{
+    Behaviour *first = parse_parallel(parser);
+    for (Behaviour **hole = &first; looking_at(parser, TOKEN_DISABLE); *hole = parse_parallel(parser))
+        hole = group_right(hole, behaviour_here(parser, BEHAVIOUR_DISABLE));
+    return first;
+}
+
+/* behaviour = disable (">>" behaviour)? */
+Behaviour *parse_behaviour(Parser *parser)
+{
+    descend(parser);
+    Behaviour *first = parse_disable(parser);
+    for (Behaviour **hole = &first; looking_at(parser, TOKEN_ENABLE); *hole = parse_disable(parser))
+        hole = group_right(hole, behaviour_here(parser, BEHAVIOUR_ENABLE));
+    ascend(parser);
+    return first;
+}
