@@ -1,0 +1,116 @@
+WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS))
+AM_CFLAGS = -std=c11 $(WARNINGS)
+AM_LDFLAGS = -Wl,--as-needed
+ARFLAGS = cr
+
+# One archive for each folder. A command links only the members, and so the libraries, that it uses.
+noinst_LIBRARIES = libsupport.a liblts.a liblotos.a libebbttl.a libchecker.a
+CORE = liblts.a libsupport.a
+
+bin_PROGRAMS = lotos2lts ebbcheck
+lotos2lts_SOURCES = lotos-frontend/lotos2lts.c
+lotos2lts_LDADD = liblotos.a $(CORE)
+ebbcheck_SOURCES = checker/ebbcheck.c
+ebbcheck_LDADD = libchecker.a libebbttl.a $(CORE) $(PCRE2_LIBS) $(JANSSON_LIBS)
+
+if HAVE_GRAPHVIZ
+noinst_LIBRARIES += libdot.a
+bin_PROGRAMS += lts2dot
+lts2dot_SOURCES = dot-export/lts2dot.c
+lts2dot_LDADD = libdot.a $(CORE) $(GRAPHVIZ_LIBS)
+endif
+
+libsupport_a_SOURCES = \
+  support/base/failure.c support/base/failure.h \
+  support/base/memory.c support/base/memory.h \
+  support/base/message.c support/base/message.h \
+  support/base/text.c support/base/text.h \
+  support/cli/options.c support/cli/options.h \
+  support/cli/progress.c support/cli/progress.h \
+  support/cli/suggestion.c support/cli/suggestion.h \
+  support/io/decimal.h \
+  support/io/diagnostics.c support/io/diagnostics.h \
+  support/io/input.c support/io/input.h \
+  support/io/json.c support/io/json.h \
+  support/io/output.c support/io/output.h \
+  support/io/source.c support/io/source.h \
+  support/tables/arena.c support/tables/arena.h \
+  support/tables/bits.h \
+  support/tables/components.c support/tables/components.h \
+  support/tables/hash.c support/tables/hash.h \
+  support/tables/map.c support/tables/map.h \
+  support/tables/strings.c support/tables/strings.h \
+  support/tables/tuples.c support/tables/tuples.h \
+  support/tables/vector.c support/tables/vector.h
+
+liblts_a_SOURCES = \
+  lts/builder.c lts/builder.h \
+  lts/event.c lts/event.h \
+  lts/explorer/explorer.c lts/explorer/explorer.h \
+  lts/explorer/generate.c lts/explorer/generate.h \
+  lts/explorer/layout.c lts/explorer/layout.h \
+  lts/explorer/next_state.c lts/explorer/next_state.h \
+  lts/explorer/state_set.c lts/explorer/state_set.h \
+  lts/formats/aut.c lts/formats/aut.h \
+  lts/formats/reader.c lts/formats/reader.h \
+  lts/formats/scanner.c lts/formats/scanner.h \
+  lts/formats/stream.h \
+  lts/formats/stream_reader.c \
+  lts/formats/stream_writer.c \
+  lts/formats/writer.c lts/formats/writer.h \
+  lts/graph.c lts/graph.h \
+  lts/labels.c lts/labels.h
+
+liblotos_a_SOURCES = \
+  lotos-frontend/behaviour/aliasing.c lotos-frontend/behaviour/aliasing.h \
+  lotos-frontend/behaviour/compile.c lotos-frontend/behaviour/compile.h \
+  lotos-frontend/behaviour/gates.c lotos-frontend/behaviour/gates.h \
+  lotos-frontend/behaviour/moves.c lotos-frontend/behaviour/moves.h \
+  lotos-frontend/behaviour/program.c lotos-frontend/behaviour/program.h \
+  lotos-frontend/behaviour/start.c lotos-frontend/behaviour/start.h \
+  lotos-frontend/behaviour/terms.c lotos-frontend/behaviour/terms.h \
+  lotos-frontend/load.c lotos-frontend/load.h \
+  lotos-frontend/network/network.c lotos-frontend/network/network.h \
+  lotos-frontend/network/packing.c lotos-frontend/network/packing.h \
+  lotos-frontend/network/shape.c lotos-frontend/network/shape.h \
+  lotos-frontend/semantics/functionality.c lotos-frontend/semantics/functionality.h \
+  lotos-frontend/semantics/resolve.c lotos-frontend/semantics/resolve.h \
+  lotos-frontend/semantics/scope.c lotos-frontend/semantics/scope.h \
+  lotos-frontend/syntax/cursor.c lotos-frontend/syntax/cursor.h \
+  lotos-frontend/syntax/gate.h \
+  lotos-frontend/syntax/include.c lotos-frontend/syntax/include.h \
+  lotos-frontend/syntax/lexer.c lotos-frontend/syntax/lexer.h \
+  lotos-frontend/syntax/parse_behaviour.c \
+  lotos-frontend/syntax/parser.c lotos-frontend/syntax/parser.h \
+  lotos-frontend/syntax/tree.h
+
+libebbttl_a_SOURCES = \
+  ebbttl/formula.c ebbttl/formula.h \
+  ebbttl/operators.c ebbttl/operators.h \
+  ebbttl/pattern.c ebbttl/pattern.h \
+  ebbttl/print.c ebbttl/print.h \
+  ebbttl/properties.c ebbttl/properties.h \
+  ebbttl/regex.c ebbttl/regex.h \
+  ebbttl/syntax/read_formula.c \
+  ebbttl/syntax/read_pattern.c \
+  ebbttl/syntax/reading.c ebbttl/syntax/reading.h \
+  ebbttl/syntax/words.c ebbttl/syntax/words.h
+
+libchecker_a_SOURCES = \
+  checker/check.c checker/check.h \
+  checker/evaluation/atoms.c checker/evaluation/atoms.h \
+  checker/evaluation/circuit.c checker/evaluation/circuit.h \
+  checker/evaluation/edge_set.c checker/evaluation/edge_set.h \
+  checker/evaluation/evaluate.c checker/evaluation/evaluate.h \
+  checker/evaluation/paths.c checker/evaluation/paths.h \
+  checker/judge.c checker/judge.h \
+  checker/monitor.c checker/monitor.h \
+  checker/report.c checker/report.h \
+  checker/report_json.c \
+  checker/result.h \
+  checker/vacuity.c checker/vacuity.h
+
+libdot_a_SOURCES = \
+  dot-export/canvas.c dot-export/canvas.h \
+  dot-export/draw_graph.c dot-export/draw_graph.h

@@ -1,0 +1,30 @@
+AC_INIT([ebbtools], [0.1.0])
+AC_CONFIG_SRCDIR([checker/ebbcheck.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+
+AC_PROG_CC
+AC_PROG_AWK
+AC_PROG_RANLIB
+AM_PROG_AR
+AC_SYS_LARGEFILE
+PKG_PROG_PKG_CONFIG
+
+PKG_CHECK_MODULES([PCRE2], [libpcre2-8 >= 10.34])
+PKG_CHECK_MODULES([JANSSON], [jansson >= 2.8])
+
+# EBB_OPTIONAL(NAME, MODULES, LOSS): a library without which only LOSS is left out.
+AC_DEFUN([EBB_OPTIONAL], [
+  PKG_CHECK_MODULES([$1], [$2], [have_$1=yes], [have_$1=no])
+  AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
+  AS_IF([test "$have_$1" = no], [left_out="$left_out
+  $3, which needs $2"])
+])
+EBB_OPTIONAL([GRAPHVIZ], [libcgraph libgvc], [lts2dot])
+EBB_OPTIONAL([CUNIT], [cunit], [the unit test program])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
+AS_IF([test -n "$left_out"], [AC_MSG_WARN([left out:$left_out])])

@@ -1,0 +1,86 @@
+#include "ebbttl/syntax/reading.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { MAX_EXPANSION = 2000000 };
+
+static const char *hint_for(const Lexeme *word)
+{
+    static const char *const hints[][2] = {
+        {"!", "; write not for negation, and G.1 or \"G !1\" for an event with a value"},
+        {"&", "; write and"},
+        {"|", "; write or"},
+        {"~", "; write not"},
+        {"-", "; write => for an implication"},
+        {"U", "; write f AU g, f EU g, A[f U g] or E[f U g]"},
+    };
+    for (size_t k = 0; k < COUNT_OF(hints); k++)
+        if (word_is(word, hints[k][0]))
+            return hints[k][1];
+    return "";
+}
+
+static void refuse_miscased(const Lexeme *word)
+{
+    const Operator *meant = word->kind == WORD_NAME ? operator_named(word_text(word), true) : NULL;
+    if (meant && meant->level != LEVEL_ATOM)
+        fail_at(word->span, STATUS_ERROR, "'%.*s' is not an operator: keywords have case, so write %s",
+                SPAN_ARGUMENTS(word->span), meant->word);
+}
+
+void unexpected_word(const Reading *reading, const char *wanted)
+{
+    const Lexeme *word = reading->word;
+    if (word->kind == WORD_END)
+        fail_at(word->span, STATUS_ERROR, "expected %s, but the text ends here", wanted);
+    /* A keyword in the wrong case reads as an event, and the trouble shows there or at the next word. */
+    refuse_miscased(word);
+    refuse_miscased(word - 1);
+    fail_at(word->span, STATUS_ERROR, "expected %s, found '%.*s'%s", wanted, SPAN_ARGUMENTS(word->span),
+            hint_for(word));
+}
+
+void need_word(Reading *reading, const char *text)
+{
+    if (take_word(reading, text))
+        return;
+    char quoted[16];
+    snprintf(quoted, sizeof quoted, "'%s'", text);
+    unexpected_word(reading, quoted);
+}
+
+void reading_descend(Reading *reading)
+{
+    if (++reading->depth > MAX_FORMULA_DEPTH)
+        fail_at(reading->word->span, STATUS_ERROR, "the formula is nested deeper than the limit of %d levels",
+                MAX_FORMULA_DEPTH);
+    if (++reading->properties->expansion > MAX_EXPANSION)
+        fail_at(reading->word->span, STATUS_ERROR,
+                "with their macros expanded, the formulas have more than the limit of %d parts", MAX_EXPANSION);
+}
+
+const Local *find_local(const Reading *reading, const Lexeme *name)
+{
+    for (const Local *local = reading->scope; local && name->kind == WORD_NAME; local = local->outer)
+        if (local->name.length == name->span.length &&
+            memcmp(span_text(local->name), span_text(name->span), name->span.length) == 0)
+            return local;
+    return NULL;
+}
+
+Reading enter_argument(const Reading *reading, const Local *local)
+{
+    Reading argument = *reading;
+    argument.word = local->begin;
+    argument.scope = local->scope;
+    reading_descend(&argument);
+    return argument;
+}
+
+void leave_argument(const Reading *argument, const Local *local, const char *used_as)
+{
+    if (argument->word != local->end)
+        fail_at(span_join(local->begin->span, local->end[-1].span), STATUS_ERROR,
+                "the macro uses its parameter %.*s as %s, and this is not one", SPAN_ARGUMENTS(local->name), used_as);
+}

@@ -1,0 +1,39 @@
+/* The tokens of formulas and property files. */
+#ifndef EBBTTL_WORDS_H
+#define EBBTTL_WORDS_H
+
+#include "ebbttl/operators.h"
+
+typedef enum {
+    WORD_END,
+    WORD_NAME,     /* also a numeral, `_`, and a keyword that is no operator */
+    WORD_OPERATOR, /* as a word or as a symbol */
+    WORD_QUOTED,
+    WORD_REGEX,
+    WORD_MARK, /* any other one character */
+} WordKind;
+
+typedef struct {
+    WordKind kind;
+    Span span;
+    const Operator *operation;
+} Lexeme;
+
+/* The source's first token, in the arena. There is a WORD_END before it, and one after the last. */
+const Lexeme *split_words(const Source *source, Arena *arena);
+
+static inline Slice word_text(const Lexeme *word)
+{
+    return (Slice){span_text(word->span), word->span.length};
+}
+
+/* What is between the quotes or slashes. */
+static inline Span word_contents(const Lexeme *word)
+{
+    return (Span){word->span.source, word->span.offset + 1, word->span.length - 2};
+}
+
+/* Whether it is this name or mark. */
+bool word_is(const Lexeme *word, const char *text);
+
+#endif
