@@ -21,6 +21,41 @@ lts2dot_SOURCES = dot-export/lts2dot.c
 lts2dot_LDADD = libdot.a $(CORE) $(GRAPHVIZ_LIBS)
 endif
 
+dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lts2dot.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
+
+samplesdir = $(pkgdatadir)/samples
+dist_samples_DATA = $(wildcard $(srcdir)/samples/*)
+
+EXTRA_DIST = LICENSE README.md quickstart scripts docs tests/lib tests/reference tests/lotos $(PYTHON_TESTS)
+
+# Every test prints TAP.
+PYTHON_TESTS = \
+  tests/commands/ebbcheck.py tests/commands/formulas.py tests/commands/input.py tests/commands/lotos2lts.py \
+  tests/commands/lts2dot.py tests/commands/pipeline.py \
+  tests/corpus_aut.py tests/corpus_lotos.py tests/lotos_cases.py tests/random_formulas.py tests/random_lotos.py \
+  tests/manual.py tests/samples.py
+TESTS = $(PYTHON_TESTS) $(check_PROGRAMS)
+TEST_EXTENSIONS = .py
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+PY_LOG_DRIVER = $(LOG_DRIVER)
+PY_LOG_COMPILER = python3 -B
+AM_TESTS_ENVIRONMENT = export EBB_BIN='$(abs_builddir)' PYTHONPATH='$(abs_srcdir)/tests/lib:$(abs_srcdir)/tests/reference';
+
+if HAVE_CUNIT
+check_PROGRAMS = tests/unit/run
+tests_unit_run_LDADD = $(CORE) $(CUNIT_LIBS)
+endif
+
+print-lint-flags:
+	@echo -I$(abs_srcdir) -DPACKAGE_NAME='"$(PACKAGE_NAME)"' -DPACKAGE_VERSION='"$(VERSION)"' $(AM_CPPFLAGS) $(AM_CFLAGS)
+.PHONY: print-lint-flags
+
+tests_unit_run_SOURCES = \
+  tests/unit/lts_test.c \
+  tests/unit/run.c \
+  tests/unit/support_test.c \
+  tests/unit/unit.h
+
 libsupport_a_SOURCES = \
   support/base/failure.c support/base/failure.h \
   support/base/memory.c support/base/memory.h \

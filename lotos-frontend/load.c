@@ -6,6 +6,19 @@
 #include "lotos-frontend/semantics/resolve.h"
 #include "lotos-frontend/syntax/parser.h"
 
+#include "lts/formats/stream.h"
+
+#include <string.h>
+
+static void refuse_transition_system(const Source *source)
+{
+    const char *text = source->text + strspn(source->text, " \t\n");
+    if (strncmp(text, "des (", 5) == 0 || strncmp(text, "des(", 4) == 0 ||
+        strncmp(text, STREAM_MAGIC " ", sizeof STREAM_MAGIC) == 0)
+        fail_at((Span){source, (uint32_t)(text - source->text), 1}, STATUS_ERROR,
+                "this is a transition system, not LOTOS; ebbcheck and lts2dot read it as it is");
+}
+
 /* The specification; or the first process, for choice one that no library has brought. */
 static const Process *choose_root(const Process *top, const Source *source)
 {
@@ -22,6 +35,7 @@ Program *load_program(const char *path, const LoadOptions *options)
     Program *program = NEW(Program);
     Arena *arena = &program->arena;
     const Source *source = source_read(arena, path);
+    refuse_transition_system(source);
     Strings names = names_new();
     Tokens tokens = tokenise_with_libraries(source, &names, &options->folders, arena);
     Process *top = parse_specification(&tokens, arena);

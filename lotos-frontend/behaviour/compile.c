@@ -121,9 +121,11 @@ static CodeId emit_range(Compiler *compiler, const Behaviour *behaviour, const G
     }
     if (behaviour->kind == BEHAVIOUR_GATE_CHOICE)
         return emit(compiler, choice);
-    CodeId right = POP(choice.branches);
-    while (choice.branches.count > 0)
-        right = emit_parallel(compiler, behaviour, POP(choice.branches), right);
+    CodeId right = NONE;
+    while (choice.branches.count > 0) {
+        CodeId left = POP(choice.branches);
+        right = right == NONE ? left : emit_parallel(compiler, behaviour, left, right);
+    }
     return right;
 }
 

@@ -58,10 +58,10 @@ static inline CodeId body_of(const Program *program, uint32_t process)
 }
 
 /* Adds the operands of a piece of code, or for a call the body of its process. */
-void code_successors(const Program *program, CodeId code, Numbers *successors);
+void code_successors(const Program *program, CodeId id, Numbers *successors);
 
-/* How many places there are at which a behaviour that starts at `code` can rest, counted up to about `most`. */
-uint32_t count_control_points(const Program *program, CodeId code, uint32_t most);
+/* How many places there are at which a behaviour that starts at `start` can rest, counted up to about `most`. */
+uint32_t count_control_points(const Program *program, CodeId start, uint32_t most);
 
 /* Sets `spawns` wherever it holds. */
 void mark_spawning(Program *program);

@@ -20,7 +20,7 @@ void starter_init(Starter *starter, Terms *terms);
 void starter_free(Starter *starter);
 
 /* A process that instantiates itself before it acts is left there, as the closure of a call. */
-TermId start_code(Starter *starter, CodeId code);
+TermId start_code(Starter *starter, CodeId id);
 
 TermId start_closure(Starter *starter, TermId closure);
 

@@ -53,7 +53,7 @@ void terms_init(Terms *terms, Program *program);
 void terms_free(Terms *terms);
 
 TermId term_closure(Terms *terms, CodeId code);
-TermId term_renamed(Terms *terms, Renaming renaming, TermId term);
+TermId term_renamed(Terms *terms, Renaming renaming, TermId id);
 
 /* An operator as it starts. */
 TermId term_operator(Terms *terms, CodeId code, TermId left, TermId right);

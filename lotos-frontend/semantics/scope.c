@@ -13,7 +13,8 @@ uint32_t scope_find(const Scope *scope, NameId name)
 uint32_t scope_declare(Scope *scope, size_t group, Name name, void *meaning, const char *kind, Diagnostics *diagnostics)
 {
     uint32_t shadowed = scope_find(scope, name.id);
-    if (shadowed != NONE && shadowed >= group) {
+    bool duplicate = shadowed != NONE && shadowed >= group;
+    if (duplicate) {
         Span first = scope->bindings.items[shadowed].name.span;
         bool same_file = first.source == name.span.source;
         diagnose_error(diagnostics, name.span, "duplicate %s %.*s: it is already declared %s%s%zu", kind,
@@ -21,7 +22,8 @@ uint32_t scope_declare(Scope *scope, size_t group, Name name, void *meaning, con
                        span_line(first));
     }
     EXTEND(scope->innermost, (size_t)name.id + 1, 0xFF);
-    scope->innermost.items[name.id] = (uint32_t)scope->bindings.count;
+    if (!duplicate)
+        scope->innermost.items[name.id] = (uint32_t)scope->bindings.count;
     PUSH(scope->bindings, (Binding){name, meaning, shadowed});
     return (uint32_t)scope->bindings.count - 1;
 }

@@ -2,8 +2,6 @@
 
 #include "lotos-frontend/syntax/cursor.h"
 
-#include <string.h>
-
 static Process *parse_process(Parser *parser);
 
 /* header = name ("[" gate-list "]")? (":" ("exit" | "noexit"))? */
@@ -54,16 +52,6 @@ static Process *parse_process(Parser *parser)
     return process;
 }
 
-static _Noreturn void refuse_start(const Parser *parser)
-{
-    Span span = parser->token->span;
-    if (strncmp(span_text(span), "des", span.length) == 0 && span.length == 3)
-        fail_at(span, STATUS_ERROR, "this is an .aut file, not LOTOS; ebbcheck and lts2dot read it as it is");
-    if (strncmp(span_text(span), "ebblts ", 7) == 0)
-        fail_at(span, STATUS_ERROR, "this is a transition system, not LOTOS; ebbcheck and lts2dot read it as it is");
-    expected(parser, "'specification' or 'process'");
-}
-
 /* specification = "specification" header "behaviour" block | definitions */
 Process *parse_specification(const Tokens *tokens, Arena *arena)
 {
@@ -77,7 +65,7 @@ Process *parse_specification(const Tokens *tokens, Arena *arena)
         top = ARENA_NEW(arena, Process);
         parse_definitions(&parser, top);
         if (parser.token == tokens->items)
-            refuse_start(&parser);
+            expected(&parser, "'specification' or 'process'");
     }
     if (!looking_at(&parser, TOKEN_END))
         expected(&parser, top->body ? "nothing after 'endspec'" : "a definition");

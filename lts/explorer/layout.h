@@ -28,7 +28,7 @@ typedef struct {
 void layout_add_field(Layout *layout, uint32_t largest);
 
 /* Makes room for `number` in the field. */
-void layout_widen(Layout *layout, size_t field, uint32_t number);
+void layout_widen(Layout *layout, size_t index, uint32_t number);
 
 static inline size_t layout_width(const Layout *layout)
 {
