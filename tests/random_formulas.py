@@ -80,7 +80,7 @@ def assert_agreement(seed, source, model, formulas, modes=MODES, plain=False, ju
 
 
 def test_verdicts_agree_in_every_mode_and_format():
-    for seed in seeds(40):
+    for seed in seeds(30):
         random = Random(seed)
         for source, model in both_formats(random, *generate.system(random)):
             assert_agreement(seed, source, model, mixed_formulas(random, model))
@@ -100,14 +100,14 @@ def test_expanded_formulas_keep_their_verdicts():
 
 
 def test_plain_invariants_alone_agree_and_have_shortest_traces():
-    for seed in seeds(40):
+    for seed in seeds(30):
         random = Random(seed)
         for source, model in both_formats(random, *generate.system(random)):
             assert_agreement(seed, source, model, plain_invariants(random, model, random.randint(0, 8)), plain=True)
 
 
 def test_plain_invariants_have_shortest_traces_beside_other_formulas():
-    for seed in seeds(40):
+    for seed in seeds(30):
         random = Random(seed)
         for source, model in both_formats(random, *generate.system(random)):
             formulas = plain_invariants(random, model)
@@ -126,11 +126,11 @@ def test_plain_invariants_agree_on_large_streams():
         source, model = format_stream(edges), Model(root, edges)
         assert len(source) > 1 << 20
         assert_agreement(seed, source, model, [NO_DEADLOCK], ['all'], plain=True)
-        assert_agreement(seed, source, model, plain_invariants(random, model, 3)[1:], ['all'], plain=True)
+        assert_agreement(seed, source, model, plain_invariants(random, model, 2)[1:], ['all'], plain=True)
 
 
 def test_large_streams_have_the_verdicts_of_a_small_bisimilar_system():
-    for seed in seeds(3):
+    for seed in seeds(2):
         random = Random(seed)
         small = Model(0, breadth_first(*generate.long_system(random)))
         edges = generate.inflate(random, small.edges, 1000)

@@ -1,4 +1,4 @@
-"""Prints the formulas of ebbttl_semantics in a random mix of notations, with only the brackets that precedence needs."""
+"""Prints the formulas of ebbttl_semantics in a random mix of notations, with no needless brackets."""
 
 SYMBOLS = {'not': '¬', 'AG': '□∀', 'EG': '□∃', 'AF': '◇∀', 'EF': '◇∃', 'AX': '○∀', 'EXw': '○∃', 'AXs': '⊙∀', 'EX': '⊙∃',
            'AU': '∇∀', 'EU': '∇∃', 'and': '∧', 'xor': '⊕', 'or': '∨', '=>': '⇒', '<=>': '⇔', 'exit': 'δ'}
@@ -41,7 +41,7 @@ def show_infix(random, operator, word, operands, last):
 
 
 def show(random, formula, loosest=LOOSEST, last=True):
-    """`loosest` is the loosest level that may stand here; `last` says that no operator follows within these brackets."""
+    """`loosest` is the loosest level that may stand here; `last` says that no infix operator follows."""
     operator, *operands = formula
     word = random.choice([operator, SYMBOLS.get(operator, operator)])
     if operator == 'event':

@@ -59,7 +59,7 @@ def system(random):
 
 
 def large_system(random, states):
-    """Deep and live but for a few dead states, which `exit` enters, and perhaps, much earlier or later, another edge."""
+    """Deep, with a few dead states, which `exit` enters and perhaps, much earlier or later, another edge."""
     edges = [(state, label, min(state + step, states - 1)) for state in range(states)
              for label, step in (('a', 1), (random.choice(['b', 'i', 'a !1']), random.randint(2, 60)))]
     for dead in range(states, states + 3):

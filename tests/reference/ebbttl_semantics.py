@@ -1,6 +1,6 @@
 """EBBTTL as definition 4 of Takahashi et al. has it: truth at an edge, over the maximal paths that start with it.
 
-Paths are followed forwards from the edge in question, a level of the unfolded tree at a time. There are no fixed points,
+Paths are followed forwards from the edge, a level of the unfolded tree at a time. There are no fixed points,
 and no temporal operator is the negation of another.
 
 An edge is (source, label, target). A formula is a tuple (operator, operand, ...), with these leaves and binders:
