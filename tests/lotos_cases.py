@@ -4,7 +4,7 @@ import re
 import shlex
 
 import harness
-from bisimulation import bisimilar
+from bisimulation import bisimilar, graph_of
 from harness import TOP, parse_aut, run
 
 
@@ -16,7 +16,7 @@ def language_case(path):
                    cwd=path.parent, status=(0,) if system.exists() else (2, 3))
         assert done.stderr == (messages.read_text() if messages.exists() else ''), done.stderr
         if system.exists():
-            assert bisimilar(parse_aut(done.stdout), parse_aut(system.read_text())), done.stdout
+            assert bisimilar(*(graph_of(*parse_aut(text)) for text in (done.stdout, system.read_text()))), done.stdout
         else:
             assert done.stdout == ''
     return path.stem.replace('_', ' '), case
