@@ -21,12 +21,19 @@ lts2dot_SOURCES = dot-export/lts2dot.c
 lts2dot_LDADD = libdot.a $(CORE) $(GRAPHVIZ_LIBS)
 endif
 
+LOTOS_LIBRARY = $(sort $(wildcard $(srcdir)/lotos-frontend/library/*.lib))
+nodist_liblotos_a_SOURCES = built_in_files.c
+CLEANFILES = built_in_files.c
+built_in_files.c: $(LOTOS_LIBRARY) $(srcdir)/scripts/embed-library
+	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/embed-library $(LOTOS_LIBRARY) > $@.new && mv $@.new $@
+
 dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lts2dot.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
 
 samplesdir = $(pkgdatadir)/samples
 dist_samples_DATA = $(wildcard $(srcdir)/samples/*)
 
-EXTRA_DIST = LICENSE README.md quickstart scripts docs tests/lib tests/reference tests/lotos $(PYTHON_TESTS)
+EXTRA_DIST = LICENSE README.md quickstart scripts docs tests/lib tests/reference tests/lotos \
+  $(LOTOS_LIBRARY) $(PYTHON_TESTS)
 
 # Every test prints TAP.
 PYTHON_TESTS = \
@@ -98,27 +105,61 @@ liblts_a_SOURCES = \
   lts/labels.c lts/labels.h
 
 liblotos_a_SOURCES = \
-  lotos-frontend/behaviour/aliasing.c lotos-frontend/behaviour/aliasing.h \
-  lotos-frontend/behaviour/compile.c lotos-frontend/behaviour/compile.h \
-  lotos-frontend/behaviour/gates.c lotos-frontend/behaviour/gates.h \
+  lotos-frontend/behaviour/agreement.c lotos-frontend/behaviour/agreement.h \
+  lotos-frontend/behaviour/frames.h \
+  lotos-frontend/behaviour/inference.c lotos-frontend/behaviour/inference.h \
+  lotos-frontend/behaviour/interpreter.c lotos-frontend/behaviour/interpreter.h \
   lotos-frontend/behaviour/moves.c lotos-frontend/behaviour/moves.h \
-  lotos-frontend/behaviour/program.c lotos-frontend/behaviour/program.h \
+  lotos-frontend/behaviour/offers.c lotos-frontend/behaviour/offers.h \
   lotos-frontend/behaviour/start.c lotos-frontend/behaviour/start.h \
   lotos-frontend/behaviour/terms.c lotos-frontend/behaviour/terms.h \
+  lotos-frontend/behaviour/walk.c lotos-frontend/behaviour/walk.h \
+  lotos-frontend/code/aliasing.c lotos-frontend/code/aliasing.h \
+  lotos-frontend/code/compile.c lotos-frontend/code/compile.h \
+  lotos-frontend/code/gates.c lotos-frontend/code/gates.h \
+  lotos-frontend/code/liveness.c lotos-frontend/code/liveness.h \
+  lotos-frontend/code/program.c lotos-frontend/code/program.h \
+  lotos-frontend/data/algebra.c lotos-frontend/data/algebra.h \
+  lotos-frontend/data/bounds.c lotos-frontend/data/bounds.h \
+  lotos-frontend/data/domains.c lotos-frontend/data/domains.h \
+  lotos-frontend/data/rewriter/bytecode.c lotos-frontend/data/rewriter/bytecode.h \
+  lotos-frontend/data/rewriter/emitter.c lotos-frontend/data/rewriter/emitter.h \
+  lotos-frontend/data/rewriter/faults.c lotos-frontend/data/rewriter/faults.h \
+  lotos-frontend/data/rewriter/machine.c lotos-frontend/data/rewriter/machine.h \
+  lotos-frontend/data/rewriter/matching.c \
+  lotos-frontend/data/values.c lotos-frontend/data/values.h \
+  lotos-frontend/library/built_in.c lotos-frontend/library/built_in.h \
   lotos-frontend/load.c lotos-frontend/load.h \
+  lotos-frontend/network/expansion.h \
   lotos-frontend/network/network.c lotos-frontend/network/network.h \
   lotos-frontend/network/packing.c lotos-frontend/network/packing.h \
+  lotos-frontend/network/rendezvous.c \
+  lotos-frontend/network/reshape.c \
   lotos-frontend/network/shape.c lotos-frontend/network/shape.h \
+  lotos-frontend/network/solo.c \
+  lotos-frontend/network/steps.c \
   lotos-frontend/semantics/functionality.c lotos-frontend/semantics/functionality.h \
   lotos-frontend/semantics/resolve.c lotos-frontend/semantics/resolve.h \
+  lotos-frontend/semantics/root.c lotos-frontend/semantics/root.h \
   lotos-frontend/semantics/scope.c lotos-frontend/semantics/scope.h \
+  lotos-frontend/semantics/types/definition.h \
+  lotos-frontend/semantics/types/extend.c \
+  lotos-frontend/semantics/types/morphism.c \
+  lotos-frontend/semantics/types/overloading.c lotos-frontend/semantics/types/overloading.h \
+  lotos-frontend/semantics/types/readings.c lotos-frontend/semantics/types/readings.h \
+  lotos-frontend/semantics/types/types.c lotos-frontend/semantics/types/types.h \
+  lotos-frontend/semantics/types/view.c \
   lotos-frontend/syntax/cursor.c lotos-frontend/syntax/cursor.h \
+  lotos-frontend/syntax/expression.h \
   lotos-frontend/syntax/gate.h \
   lotos-frontend/syntax/include.c lotos-frontend/syntax/include.h \
   lotos-frontend/syntax/lexer.c lotos-frontend/syntax/lexer.h \
   lotos-frontend/syntax/parse_behaviour.c \
+  lotos-frontend/syntax/parse_expression.c \
+  lotos-frontend/syntax/parse_type.c \
   lotos-frontend/syntax/parser.c lotos-frontend/syntax/parser.h \
-  lotos-frontend/syntax/tree.h
+  lotos-frontend/syntax/tree.h \
+  lotos-frontend/syntax/type_tree.h
 
 libebbttl_a_SOURCES = \
   ebbttl/formula.c ebbttl/formula.h \

@@ -1,22 +1,46 @@
 #include "lotos-frontend/load.h"
 #include "lotos-frontend/network/network.h"
 #include "lts/explorer/generate.h"
-#include "support/cli/options.h"
+
+#include <unistd.h>
 
 static const char examples[] = "  lotos2lts spec.lotos | ebbcheck 'INVARIANT not deadlock'\n"
-                               "  lotos2lts spec.lotos -o spec.aut\n"
-                               "  lotos2lts --count spec.lotos\n";
+                               "  lotos2lts --range=Nat=0..3 spec.lotos -o spec.aut\n"
+                               "  lotos2lts --count --process='Buffer [put, get] (nil)' spec.lotos\n"
+                               "  lotos2lts --eval='size (cons (1, nil))' spec.lotos\n";
+
+static void print_query(Program *program, const char *path)
+{
+    const Value no_variables[] = {NONE};
+    Value value = evaluate(program->machine, program->query, no_variables);
+    Output *output = output_open(path);
+    print_value(&output->buffer, &program->machine->values, value, SIZE_MAX);
+    output_add(output, "\n");
+    output_close(output);
+}
+
+static Status translate(Program *program, const GenerateOptions *options)
+{
+    Graph *graph = graph_new();
+    Network *network = network_new(program, graph->labels);
+    Status status = generate(network_language(network), graph, options);
+    network_free(network);
+    graph_free(graph);
+    return status;
+}
 
 int main(int argc, char **argv)
 {
     GenerateOptions generation = {.max_states = UINT64_MAX};
-    Arguments folders = {0};
+    LoadOptions loading = {0};
     const char *format = NULL;
     const Option options[] = {
-        {"include", 'I', "DIR", "look for libraries in DIR too", .list = &folders},
+        LOAD_OPTIONS(loading),
         {"format", 0, "FORMAT", "write lts (the default) or aut, whatever the file is called", .text = &format},
         {"max-states", 0, "N", "stop at N states, and mark the output as partial", .number = &generation.max_states},
         {"count", 0, NULL, "print only the numbers of states and transitions", .flag = &generation.count_only},
+        {"check-only", 0, NULL, "only check names, sorts and functionalities", .flag = &loading.check_only},
+        {"eval", 0, "TERM", "only print the value of TERM", .text = &loading.query},
         {0},
     };
     const Command command = {
@@ -25,21 +49,18 @@ int main(int argc, char **argv)
     CommandLine line = options_parse(&command, argc, argv);
     generation.path = line.output;
     generation.format = lts_format(format, line.output);
-    generation.quiet = line.quiet;
+    generation.quiet = loading.quiet = line.quiet;
     if (generation.max_states == 0)
         usage_error("--max-states must be at least 1");
 
-    LoadOptions loading = {.quiet = line.quiet};
-    FOR_EACH(const Argument, folder, folders)
-        PUSH(loading.folders, folder->text);
-    Program *program = load_program(options_input(&line, 0, "specification"), &loading);
-    Graph *graph = graph_new();
-    Network *network = network_new(program, graph->labels);
-    Status status = generate(network_language(network), graph, &generation);
-    network_free(network);
-    graph_free(graph);
+    bool calculator = loading.query && line.operand_count == 0 && isatty(STDIN_FILENO);
+    Program *program = load_program(calculator ? NULL : options_input(&line, 0, "specification"), &loading);
+    Status status = STATUS_OK;
+    if (loading.query && !loading.check_only)
+        print_query(program, line.output);
+    else if (!loading.check_only)
+        status = translate(program, &generation);
     program_free(program);
-    release(loading.folders.items);
-    release(folders.items);
+    load_options_free(&loading);
     return (int)status;
 }

@@ -1,23 +1,16 @@
-/* The transition rules of ISO 8807, on terms. Each term's moves are derived once, from those of its operands. */
+/* The moves of any term. Each term's are derived once, from those of its operands. */
 #ifndef LOTOS_MOVES_H
 #define LOTOS_MOVES_H
 
-#include "lotos-frontend/behaviour/start.h"
-
-typedef struct {
-    Gate gate;
-    TermId target;
-} Move;
-
-typedef struct {
-    const Move *items;
-    size_t count;
-} Moves;
+#include "lotos-frontend/behaviour/inference.h"
 
 typedef struct Mover Mover;
 
-Mover *mover_new(Starter *starter);
+Mover *mover_new(Agreement *agreement);
 void mover_free(Mover *mover);
+
+/* After a job was abandoned in the middle. */
+void mover_reset(Mover *mover);
 
 /* Without repeats; good for the mover's life. Unguarded recursion gets the least fixed point. */
 Moves moves_of(Mover *mover, TermId term);

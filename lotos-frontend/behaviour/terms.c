@@ -3,7 +3,7 @@
 /* The open part of a term is walked by recursion, which this bounds. */
 enum { MAX_OPEN_SIZE = 8000, WIDE = 4 };
 
-static const TermMeasure closed = {1, 1, RANK_CLOSED};
+static const TermMeasure closed = {1, 1, RANK_CLOSED, false};
 
 void terms_init(Terms *terms, Program *program)
 {
@@ -16,6 +16,7 @@ void terms_free(Terms *terms)
 {
     tuples_free(&terms->table);
     release(terms->measures.items);
+    release(terms->scratch.items);
 }
 
 static bool is_new(const Terms *terms, TermId term)
@@ -23,14 +24,34 @@ static bool is_new(const Terms *terms, TermId term)
     return term == terms->measures.count;
 }
 
-TermId term_closure(Terms *terms, CodeId code)
+static TermId sequential_term(Terms *terms, TermKind kind, CodeId code, VariableSet set, const Value *variables)
+{
+    const Tuples *sets = &terms->program->variable_sets;
+    size_t count = tuple_length(sets, set);
+    RESERVE(terms->scratch, count + 2);
+    uint32_t *items = terms->scratch.items;
+    items[0] = kind;
+    items[1] = code;
+    for (size_t k = 0; k < count; k++)
+        items[k + 2] = variables[tuple_items(sets, set)[k]];
+    TermId term = tuples_intern(&terms->table, items, count + 2);
+    if (is_new(terms, term)) {
+        PUSH(terms->measures, closed);
+        LAST(terms->measures).pending = kind == TERM_PENDING;
+    }
+    return term;
+}
+
+TermId term_closure(Terms *terms, CodeId code, const Value *variables)
 {
     if (code_at(terms->program, code)->kind == CODE_STOP)
         return TERM_STOPPED;
-    TermId term = TUPLE(&terms->table, TERM_CLOSURE, code);
-    if (is_new(terms, term))
-        PUSH(terms->measures, closed);
-    return term;
+    return sequential_term(terms, TERM_CLOSURE, code, code_at(terms->program, code)->live, variables);
+}
+
+TermId term_pending(Terms *terms, CodeId action, const Value *variables)
+{
+    return sequential_term(terms, TERM_PENDING, action, code_at(terms->program, action)->kept, variables);
 }
 
 TermId term_renamed(Terms *terms, Renaming renaming, TermId id)
@@ -79,8 +100,9 @@ static TermMeasure measure_operator(const Terms *terms, Term operator)
     if (code->spawns || size > MAX_OPEN_SIZE || width < 2)
         return closed;
     if (width >= WIDE)
-        return (TermMeasure){(uint16_t)size, WIDE, RANK_WIDE};
-    return (TermMeasure){(uint16_t)size, (uint8_t)width, code->kind == CODE_PARALLEL ? RANK_PARALLEL : RANK_NARROW};
+        return (TermMeasure){(uint16_t)size, WIDE, RANK_WIDE, false};
+    return (TermMeasure){(uint16_t)size, (uint8_t)width, code->kind == CODE_PARALLEL ? RANK_PARALLEL : RANK_NARROW,
+                         false};
 }
 
 /* Whether the term is `stop` or a bare `exit`. */
@@ -89,8 +111,8 @@ static bool has_finished(const Terms *terms, TermId id)
     if (id == TERM_STOPPED)
         return true;
     Term term = term_at(terms, id);
-    return term.kind == TERM_CLOSURE && code_at(terms->program, term.code)->kind == CODE_ACTION &&
-           code_at(terms->program, term.code)->gate == GATE_EXIT;
+    const Code *code = term.kind == TERM_CLOSURE ? code_at(terms->program, term.code) : NULL;
+    return code && code->kind == CODE_ACTION && code->gate == GATE_EXIT && code->source->offers.count == 0;
 }
 
 /* All that a finished partner still does is to refuse the gates that it must share. */
@@ -117,8 +139,11 @@ static TermId make_operator(Terms *terms, Term term)
             return outlive(terms, code, term.left, term.right);
     }
     TermId id = TUPLE(&terms->table, TERM_OPERATOR, term.code, term.left, term.right, term.lasting);
-    if (is_new(terms, id))
-        PUSH(terms->measures, measure_operator(terms, term));
+    if (is_new(terms, id)) {
+        TermMeasure measure = measure_operator(terms, term);
+        measure.pending = term_is_pending(terms, term.left) || term_is_pending(terms, term.right);
+        PUSH(terms->measures, measure);
+    }
     return id;
 }
 

@@ -5,13 +5,18 @@
 #ifndef LOTOS_TERMS_H
 #define LOTOS_TERMS_H
 
-#include "lotos-frontend/behaviour/program.h"
+#include "lotos-frontend/code/program.h"
 
 typedef uint32_t TermId;
 
 enum { TERM_STOPPED = 0 };
 
-typedef enum { TERM_CLOSURE, TERM_RENAMED, TERM_OPERATOR } TermKind;
+typedef enum {
+    TERM_CLOSURE, /* code, with the values of its live variables */
+    TERM_PENDING, /* an action that is on offer, with the values that it keeps; it stands only in a move's target */
+    TERM_RENAMED,
+    TERM_OPERATOR,
+} TermKind;
 
 /* How much is gained by spreading a term's operands over the fields of a state, and not treating it as one
    component. Each place in a term asks for some rank; what has it there is *open*. */
@@ -27,7 +32,7 @@ typedef enum {
 typedef struct {
     TermKind kind;
     union {
-        CodeId code; /* of a closure or an operator */
+        CodeId code;
         Renaming renaming;
     };
     TermId left;  /* also what is renamed */
@@ -40,19 +45,24 @@ typedef struct {
 typedef struct {
     uint16_t size; /* how many operators and components its open part has */
     uint8_t width; /* how many of those run in parallel, counted up to a few */
-    uint8_t rank;
+    uint8_t rank : 7;
+    bool pending : 1; /* it is or holds a TERM_PENDING */
 } TermMeasure;
 
 typedef struct {
     Program *program;
     Tuples table;
     VECTOR(TermMeasure) measures;
+    Numbers scratch;
 } Terms;
 
 void terms_init(Terms *terms, Program *program);
 void terms_free(Terms *terms);
 
-TermId term_closure(Terms *terms, CodeId code);
+/* The variables are by slot. */
+TermId term_closure(Terms *terms, CodeId code, const Value *variables);
+TermId term_pending(Terms *terms, CodeId action, const Value *variables);
+
 TermId term_renamed(Terms *terms, Renaming renaming, TermId id);
 
 /* An operator as it starts. */
@@ -65,13 +75,24 @@ static inline Term term_at(const Terms *terms, TermId id)
 {
     const uint32_t *items = tuple_items(&terms->table, id);
     Term term = {.kind = (TermKind)items[0], .code = items[1]};
-    if (term.kind != TERM_CLOSURE)
+    if (term.kind >= TERM_RENAMED)
         term.left = items[2];
     if (term.kind == TERM_OPERATOR) {
         term.right = items[3];
         term.lasting = items[4];
     }
     return term;
+}
+
+/* Of a closure or a pending action. Good until the next new term. */
+static inline const Value *term_values(const Terms *terms, TermId id)
+{
+    return tuple_items(&terms->table, id) + 2;
+}
+
+static inline bool term_is_pending(const Terms *terms, TermId term)
+{
+    return terms->measures.items[term].pending;
 }
 
 static inline bool term_is_open(const Terms *terms, TermId term, Rank asked)

@@ -3,7 +3,7 @@
 #ifndef LOTOS_NETWORK_H
 #define LOTOS_NETWORK_H
 
-#include "lotos-frontend/behaviour/program.h"
+#include "lotos-frontend/code/program.h"
 #include "lts/explorer/next_state.h"
 
 typedef struct Network Network;

@@ -1,11 +1,13 @@
 #include "lotos-frontend/network/packing.h"
 
-enum { LARGEST_FIRST_GUESS = 256 };
+enum { LARGEST_FIRST_GUESS = 256, GUESS_FOR_VALUES = 16 };
 
 void packing_init(Packing *packing, Terms *terms)
 {
-    *packing = (Packing){.terms = terms, .last_term = NONE};
+    *packing = (Packing){.terms = terms, .first_shape = NONE, .last_term = NONE};
     layout_add_field(&packing->layout, 0);
+    tuples_intern(&packing->shape_keys, NULL, 0);
+    PUSH(packing->shapes, ARENA_NEW(&packing->arena, Shape));
 }
 
 void packing_free(Packing *packing)
@@ -21,20 +23,33 @@ void packing_free(Packing *packing)
     release(packing->positions.items);
     tuples_free(&packing->shape_keys);
     release(packing->shapes.items);
+    release(packing->controls.items);
+    map_free(&packing->control_of);
     release(packing->key.items);
-    release(packing->leaves.items);
-    release(packing->last_state.items);
+    release(packing->numbers.items);
+    release(packing->state.items);
+}
+
+/* Makes room for a number in the field after that of the shape, or in a later one. */
+static inline void make_room(Packing *packing, size_t leaf, uint32_t number)
+{
+    if (leaf + 1 == packing->layout.fields.count)
+        layout_add_field(&packing->layout, number);
+    if (number > leaf_field(packing, leaf)->largest)
+        layout_widen(&packing->layout, leaf + 1, number);
 }
 
 /* A good guess at the number of local states spares the field a second piece. */
 static void add_position(Packing *packing, TermId first)
 {
+    const Program *program = packing->terms->program;
     Term term = term_at(packing->terms, first);
     if (term.kind == TERM_RENAMED)
         term = term_at(packing->terms, term.left);
-    uint32_t guess =
-        first == TERM_STOPPED ? 0 : count_control_points(packing->terms->program, term.code, LARGEST_FIRST_GUESS);
-    layout_add_field(&packing->layout, guess ? guess - 1 : 0);
+    uint32_t guess = first == TERM_STOPPED ? 0 : count_control_points(program, term.code, LARGEST_FIRST_GUESS);
+    if (guess > 0 && code_at(program, term.code)->frame_size > 0)
+        guess *= GUESS_FOR_VALUES;
+    make_room(packing, packing->positions.count, guess ? guess - 1 : 0);
     PUSH(packing->positions, (Position){0});
 }
 
@@ -46,42 +61,106 @@ uint32_t packing_local(Packing *packing, size_t leaf, TermId term)
         local = (uint32_t)position->terms.count;
         PUSH(position->terms, term);
         map_put(&position->local_of, term, local);
-        layout_widen(&packing->layout, leaf + 1, local);
+        make_room(packing, leaf, local);
     }
     return local;
 }
 
-static uint32_t shape_of(Packing *packing, TermId term)
+/* Of the scratch numbers, for which there is room. */
+static const Word *pack_numbers(Packing *packing, uint32_t shape)
 {
-    packing->key.count = packing->leaves.count = 0;
-    shape_describe(packing->terms, term, &packing->key, &packing->leaves);
+    if (packing->first_shape == NONE)
+        packing->first_shape = shape;
+    if ((shape ^ packing->first_shape) > packing->layout.fields.items[0].largest)
+        layout_widen(&packing->layout, 0, shape ^ packing->first_shape);
+    size_t width = layout_width(&packing->layout);
+    RESERVE(packing->state, width);
+    packing->state.count = width;
+    Word *state = packing->state.items;
+    state[0] = 0;
+    for (size_t k = 1; k < width; k++)
+        ((volatile Word *)state)[k] = 0;
+    field_flip(&packing->layout.fields.items[0], state, shape ^ packing->first_shape);
+    for (size_t k = 0; k < packing->numbers.count; k++)
+        field_flip(leaf_field(packing, k), state, packing->numbers.items[k]);
+    return state;
+}
+
+/* The variables' values are in the scratch numbers, after one free place. */
+static const Word *pack_control(Packing *packing, Control control)
+{
+    uint32_t number = map_get(&packing->control_of, pair_key(control.renaming, control.code));
+    if (number == NONE) {
+        number = (uint32_t)packing->controls.count;
+        PUSH(packing->controls, control);
+        map_put(&packing->control_of, pair_key(control.renaming, control.code), number);
+    }
+    packing->numbers.items[0] = number;
+    for (size_t k = 0; k < packing->numbers.count; k++)
+        make_room(packing, k, packing->numbers.items[k]);
+    packing->last_term = NONE;
+    return pack_numbers(packing, SHAPE_SOLO);
+}
+
+static VariableSet live_at(const Packing *packing, CodeId code)
+{
+    return code == NONE ? NO_VARIABLES : code_at(packing->terms->program, code)->live;
+}
+
+static Value *room_for_values(Packing *packing, size_t count)
+{
+    RESERVE(packing->numbers, count + 1);
+    packing->numbers.count = count + 1;
+    return packing->numbers.items + 1;
+}
+
+const Word *pack_solo(Packing *packing, Control control, const Value *variables)
+{
+    const Tuples *sets = &packing->terms->program->variable_sets;
+    VariableSet live = live_at(packing, control.code);
+    Value *values = room_for_values(packing, tuple_length(sets, live));
+    for (uint32_t k = 0; k < tuple_length(sets, live); k++)
+        values[k] = variables[tuple_items(sets, live)[k]];
+    return pack_control(packing, control);
+}
+
+static const Word *pack_closure(Packing *packing, Renaming renaming, TermId closure)
+{
+    CodeId code = term_at(packing->terms, closure).code;
+    size_t count = tuple_length(&packing->terms->program->variable_sets, live_at(packing, code));
+    Value *values = room_for_values(packing, count);
+    for (size_t k = 0; k < count; k++)
+        values[k] = term_values(packing->terms, closure)[k];
+    return pack_control(packing, (Control){renaming, code});
+}
+
+static const Word *pack_network(Packing *packing, TermId term)
+{
+    packing->key.count = packing->numbers.count = 0;
+    shape_describe(packing->terms, term, &packing->key, &packing->numbers);
+    uint32_t *leaves = packing->numbers.items;
     uint32_t number = tuples_intern(&packing->shape_keys, packing->key.items, packing->key.count);
     if (number == packing->shapes.count) {
         Shape shape = shape_compile(packing->terms, term, &packing->arena);
         PUSH(packing->shapes, arena_copy(&packing->arena, &shape, sizeof shape));
-        layout_widen(&packing->layout, 0, number);
-        while (packing->positions.count < packing->leaves.count)
-            add_position(packing, packing->leaves.items[packing->positions.count]);
+        while (packing->positions.count < packing->numbers.count)
+            add_position(packing, leaves[packing->positions.count]);
     }
-    return number;
+    for (size_t k = 0; k < packing->numbers.count; k++)
+        leaves[k] = packing_local(packing, k, leaves[k]);
+    packing->last_term = term;
+    return pack_numbers(packing, number);
 }
 
-const Word *packing_pack(Packing *packing, TermId term)
+const Word *pack_term(Packing *packing, TermId term)
 {
     if (term == packing->last_term) {
-        EXTEND(packing->last_state, layout_width(&packing->layout), 0);
-        return packing->last_state.items;
+        EXTEND(packing->state, layout_width(&packing->layout), 0);
+        return packing->state.items;
     }
-    uint32_t shape = shape_of(packing, term);
-    uint32_t *leaves = packing->leaves.items;
-    for (size_t k = 0; k < packing->leaves.count; k++)
-        leaves[k] = packing_local(packing, k, leaves[k]);
-    packing->last_state.count = 0;
-    EXTEND(packing->last_state, layout_width(&packing->layout), 0);
-    Word *state = packing->last_state.items;
-    field_flip(&packing->layout.fields.items[0], state, shape);
-    for (size_t k = 0; k < packing->leaves.count; k++)
-        field_flip(leaf_field(packing, k), state, leaves[k]);
-    packing->last_term = term;
-    return state;
+    Term outer = term_at(packing->terms, term);
+    TermId inner = outer.kind == TERM_RENAMED ? outer.left : term;
+    if (term_at(packing->terms, inner).kind == TERM_CLOSURE)
+        return pack_closure(packing, inner == term ? SAME_GATES : outer.renaming, inner);
+    return pack_network(packing, term);
 }

@@ -1,10 +1,15 @@
 /* Terms as packed states. Field 0 holds the number of the term's shape; the field after it, the number of the first
-   leaf's term among all that have stood in that position; and so on. */
+   leaf's term among all that have stood in that position; and so on.
+
+   A lone sequential process has the shape SHAPE_SOLO. Each of its states is seen just once, so nothing about it is
+   worth remembering: field 1 holds its place in the code, and the fields after that the values of its variables. */
 #ifndef LOTOS_PACKING_H
 #define LOTOS_PACKING_H
 
 #include "lotos-frontend/network/shape.h"
 #include "lts/explorer/layout.h"
+
+enum { SHAPE_SOLO = 0 };
 
 /* The terms that have stood in one position. Their numbers are the *local states*. */
 typedef struct {
@@ -12,16 +17,25 @@ typedef struct {
     Map local_of;
 } Position;
 
+/* A lone process, but for its variables. The code NONE is `stop`. */
+typedef struct {
+    Renaming renaming;
+    CodeId code;
+} Control;
+
 typedef struct {
     Terms *terms;
     Arena arena;
     Layout layout;
+    uint32_t first_shape; /* field 0 holds a shape's number exclusive-or this, so that one shape alone takes no bits */
     VECTOR(Position) positions;
     Tuples shape_keys;
     VECTOR(Shape *) shapes;
-    Numbers key, leaves; /* scratch */
-    TermId last_term;    /* `[>` leads to the same term again and again */
-    VECTOR(Word) last_state;
+    VECTOR(Control) controls;
+    Map control_of;
+    Numbers key, numbers; /* scratch */
+    TermId last_term;     /* `[>` leads to the same term again and again */
+    VECTOR(Word) state;
 } Packing;
 
 void packing_init(Packing *packing, Terms *terms);
@@ -32,10 +46,18 @@ static inline const Field *leaf_field(const Packing *packing, size_t leaf)
     return &packing->layout.fields.items[leaf + 1];
 }
 
-/* The local state of a term in a position. Both functions may widen the layout. */
+static inline uint32_t shape_in(const Packing *packing, const Word *state)
+{
+    return field_get(packing->layout.fields.items, state) ^ packing->first_shape;
+}
+
+/* The local state of a term in a position. All three functions may widen the layout. */
 uint32_t packing_local(Packing *packing, size_t leaf, TermId term);
 
 /* The state, at the layout's width; good until the next call. */
-const Word *packing_pack(Packing *packing, TermId term);
+const Word *pack_term(Packing *packing, TermId term);
+
+/* The same for a lone process, whose variables are by slot. */
+const Word *pack_solo(Packing *packing, Control control, const Value *variables);
 
 #endif

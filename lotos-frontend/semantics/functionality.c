@@ -20,7 +20,7 @@ static Functionality functionality_of(const Behaviour *behaviour)
     case BEHAVIOUR_STOP:
         return noexit;
     case BEHAVIOUR_EXIT:
-        return (Functionality){.exits = true};
+        return (Functionality){true, behaviour->profile};
     case BEHAVIOUR_INSTANCE:
         return behaviour->process ? behaviour->process->functionality : noexit;
     case BEHAVIOUR_PARALLEL:
@@ -92,30 +92,76 @@ static const Behaviour *way_out(const Behaviour *behaviour)
     return behaviour;
 }
 
+static bool conflict(Functionality a, Functionality b)
+{
+    return a.exits && b.exits && a.results != b.results && a.results != NONE && b.results != NONE;
+}
+
+/* `pattern` has a %s for each of the two. */
+static void report_conflict(const Algebra *algebra, Diagnostics *diagnostics, Span span, const char *pattern,
+                            Functionality a, Functionality b)
+{
+    if (!conflict(a, b))
+        return;
+    Text texts[2] = {0};
+    for (int k = 0; k < 2; k++) {
+        Profile results = k ? b.results : a.results;
+        text_add(&texts[k], results == NO_SORTS ? "exit" : "exit (");
+        print_profile(&texts[k], algebra, results);
+        text_add(&texts[k], results == NO_SORTS ? "" : ")");
+    }
+    diagnose_error(diagnostics, span, pattern, text_string(&texts[0]), text_string(&texts[1]));
+    release(texts[0].items);
+    release(texts[1].items);
+}
+
+static void check_operands(const Behaviour *node, const Algebra *algebra, Diagnostics *diagnostics)
+{
+    if (node->kind == BEHAVIOUR_ENABLE)
+        report_conflict(algebra, diagnostics, node->span,
+                        "the left side has functionality %s, but the right side accepts %s", node->left->functionality,
+                        (Functionality){true, node->profile});
+    else if (node->left)
+        report_conflict(algebra, diagnostics, node->span,
+                        "the left side has functionality %s, but the right side has %s", node->left->functionality,
+                        node->body->functionality);
+    FOR_EACH(Behaviour *const, branch, node->branches)
+        if ((*branch)->functionality.exits)
+            report_conflict(algebra, diagnostics, way_out(*branch)->span,
+                            "this has functionality %s, but an earlier branch of the choice has %s",
+                            (*branch)->functionality, node->functionality);
+}
+
 /* A promise of `exit` that is never kept changes no transition, so it is only a warning. It would also follow from
    any undefined name. */
-static void check_process(const Process *process, bool warn, Diagnostics *diagnostics)
+static void check_process(const Process *process, bool warn, const Algebra *algebra, Diagnostics *diagnostics)
 {
     compute_body(process);
-    FOR_EACH(Behaviour *const, node, process->nodes)
+    FOR_EACH(Behaviour *const, node, process->nodes) {
+        check_operands(*node, algebra, diagnostics);
         if (warn && (*node)->kind == BEHAVIOUR_ENABLE && !(*node)->left->functionality.exits)
             diagnose_warning(diagnostics, (*node)->span,
                              "the left side of >> has functionality noexit, so the right side never starts");
+    }
     Span name = process->name.span;
-    if (process->body->functionality.exits && !process->functionality.exits) {
+    Functionality body = process->body->functionality;
+    if (body.exits && !process->functionality.exits) {
         Span exit = way_out(process->body)->span;
         diagnose_error(diagnostics, name, "%.*s is declared noexit, but has functionality exit, by '%.*s' on line %zu",
                        SPAN_ARGUMENTS(name), SPAN_ARGUMENTS(exit), span_line(exit));
-    } else if (warn && process->functionality.exits && !process->body->functionality.exits) {
+    } else if (body.exits) {
+        report_conflict(algebra, diagnostics, way_out(process->body)->span,
+                        "this has functionality %s, but its process is declared %s", body, process->functionality);
+    } else if (warn && process->functionality.exits) {
         diagnose_warning(diagnostics, name, "%.*s is declared exit, but has functionality noexit",
                          SPAN_ARGUMENTS(name));
     }
 }
 
-void check_functionality(const Processes *processes, Diagnostics *diagnostics)
+void check_functionality(const Processes *processes, const Algebra *algebra, Diagnostics *diagnostics)
 {
     bool warn = diagnostics->errors == 0;
     infer(processes);
     FOR_EACH(Process *const, process, *processes)
-        check_process(*process, warn, diagnostics);
+        check_process(*process, warn, algebra, diagnostics);
 }

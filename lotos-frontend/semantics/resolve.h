@@ -2,10 +2,10 @@
 #ifndef LOTOS_RESOLVE_H
 #define LOTOS_RESOLVE_H
 
+#include "lotos-frontend/data/algebra.h"
 #include "lotos-frontend/syntax/tree.h"
-#include "support/io/diagnostics.h"
 
-/* Fills in the tree, and returns all processes that have a body, by their index. */
-Processes resolve_names(Process *top, Arena *arena, Diagnostics *diagnostics);
+/* Fills in the tree and the algebra, and returns all processes that have a body, by their index. */
+Processes resolve_names(Process *top, Algebra *algebra, Strings *names, Diagnostics *diagnostics);
 
 #endif

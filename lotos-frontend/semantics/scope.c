@@ -2,9 +2,6 @@
 
 #include "support/cli/suggestion.h"
 
-/* A suggestion costs a pass over the scope; after this many errors, they would make checking quadratic. */
-enum { MOST_SUGGESTIONS = 50 };
-
 uint32_t scope_find(const Scope *scope, NameId name)
 {
     return name < scope->innermost.count ? scope->innermost.items[name] : NONE;

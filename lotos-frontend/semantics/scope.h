@@ -3,8 +3,11 @@
 #ifndef LOTOS_SCOPE_H
 #define LOTOS_SCOPE_H
 
-#include "lotos-frontend/syntax/tree.h"
+#include "lotos-frontend/syntax/expression.h"
 #include "support/io/diagnostics.h"
+
+/* A suggestion costs a pass over the scope; after this many errors, they would make checking quadratic. */
+enum { MOST_SUGGESTIONS = 50 };
 
 typedef struct {
     Name name;

@@ -32,6 +32,18 @@ _Noreturn void expected(const Parser *parser, const char *what);
 void descend(Parser *parser);
 void ascend(Parser *parser);
 
+/* A name or a symbol. */
+Name expect_operation(Parser *parser, const char *what);
+
+Names parse_names(Parser *parser, const char *what);
+Expression *parse_expression(Parser *parser);
+Condition parse_condition(Parser *parser);
+void parse_declarations(Parser *parser, Declarations *declarations, bool with_values);
+
+/* After its keyword. */
+TypeDefinition *parse_type(Parser *parser);
+
+Behaviour *parse_instance(Parser *parser);
 GateNames parse_gate_list(Parser *parser);
 GateNames parse_optional_gates(Parser *parser);
 Behaviour *parse_behaviour(Parser *parser);

@@ -1,5 +1,6 @@
 #include "lotos-frontend/syntax/include.h"
 
+#include "lotos-frontend/library/built_in.h"
 #include "support/base/text.h"
 #include "support/tables/map.h"
 
@@ -11,6 +12,7 @@ typedef struct {
     Tokens tokens;
     size_t next;
     bool in_clause; /* between "library" and "endlib" */
+    bool library;   /* it is built in, or included by one that is */
 } OpenFile;
 
 typedef struct {
@@ -19,7 +21,7 @@ typedef struct {
     const Folders *folders;
     Arena *arena;
     VECTOR(OpenFile) open;
-    Map included;
+    Map included; /* names, and above them the numbers of built-in files */
 } Includer;
 
 /* Names have no case, but file names do. The exact spelling wins, and then the first in sorted order. */
@@ -54,20 +56,34 @@ static bool find_beside(Text *path, const Source *source, Span name)
     return find_in_folder(path, name);
 }
 
-static const Source *find_library(const Includer *includer, Span name)
+/* Null if it is included already, under the name of another of its types. */
+static const Source *find_built_in(Includer *includer, Span name)
+{
+    const BuiltInFile *file = built_in_file_with(span_text(name), name.length);
+    if (!file)
+        fail_at(name, STATUS_ERROR,
+                "there is no %.*s.lib beside this file, in a folder given with -I, or in the standard library",
+                SPAN_ARGUMENTS(name));
+    if (!map_add(&includer->included, pair_key(1, (uint32_t)(file - built_in_files))))
+        return NULL;
+    Source *source =
+        source_from_text(includer->arena, file->name, (const char *)file->text, strlen((const char *)file->text));
+    source->built_in = true;
+    return source;
+}
+
+static const Source *find_library(Includer *includer, Span name)
 {
     Text path = {0};
-    bool found = find_beside(&path, name.source, name) || find_beside(&path, includer->main, name);
+    bool found =
+        (!name.source->built_in && find_beside(&path, name.source, name)) || find_beside(&path, includer->main, name);
     for (size_t k = 0; !found && k < includer->folders->count; k++) {
         const char *folder = includer->folders->items[k];
         path.count = 0;
         text_format(&path, "%s%s", folder, !*folder || has_suffix(folder, "/") ? "" : "/");
         found = find_in_folder(&path, name);
     }
-    if (!found)
-        fail_at(name, STATUS_ERROR, "there is no %.*s.lib beside this file or in a folder given with -I",
-                SPAN_ARGUMENTS(name));
-    const Source *source = source_read(includer->arena, text_string(&path));
+    const Source *source = found ? source_read(includer->arena, text_string(&path)) : find_built_in(includer, name);
     release(path.items);
     return source;
 }
@@ -75,7 +91,8 @@ static const Source *find_library(const Includer *includer, Span name)
 static void open_file(Includer *includer, const Source *source)
 {
     Tokens tokens = tokenise(source, includer->names);
-    PUSH(includer->open, (OpenFile){.tokens = tokens});
+    bool library = source->built_in || (includer->open.count > 0 && LAST(includer->open).library);
+    PUSH(includer->open, (OpenFile){.tokens = tokens, .library = library});
 }
 
 /* name ("," | "endlib") */
@@ -88,14 +105,15 @@ static void include_next(Includer *includer, OpenFile *file)
         fail_at(name[1].span, STATUS_ERROR, "expected ',' or 'endlib'");
     file->in_clause = name[1].kind == TOKEN_COMMA;
     file->next += 2;
-    if (map_add(&includer->included, name->name))
-        open_file(includer, find_library(includer, name->span));
+    const Source *source = map_add(&includer->included, name->name) ? find_library(includer, name->span) : NULL;
+    if (source)
+        open_file(includer, source);
 }
 
-Tokens tokenise_with_libraries(const Source *source, Strings *names, const Folders *folders, Arena *arena)
+Inclusion tokenise_with_libraries(const Source *source, Strings *names, const Folders *folders, Arena *arena)
 {
     Includer includer = {.main = source, .names = names, .folders = folders, .arena = arena};
-    Tokens all = {0};
+    Inclusion all = {0};
     open_file(&includer, source);
     while (includer.open.count > 0) {
         OpenFile *file = &LAST(includer.open);
@@ -105,11 +123,13 @@ Tokens tokenise_with_libraries(const Source *source, Strings *names, const Folde
         }
         Token token = file->tokens.items[file->next++];
         file->in_clause = token.kind == TOKEN_LIBRARY;
+        Tokens *into = file->library ? &all.library : &all.text;
         if (token.kind == TOKEN_END)
             release(POP(includer.open).tokens.items);
         if (token.kind == TOKEN_END ? includer.open.count == 0 : token.kind != TOKEN_LIBRARY)
-            PUSH(all, token);
+            PUSH(*into, token);
     }
+    PUSH(all.library, LAST(all.text));
     release(includer.open.items);
     map_free(&includer.included);
     return all;

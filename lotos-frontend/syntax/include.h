@@ -6,8 +6,13 @@
 
 typedef VECTOR(const char *) Folders;
 
+typedef struct {
+    Tokens text;
+    Tokens library; /* the built-in types, which are in scope everywhere, wherever they were asked for */
+} Inclusion;
+
 /* The source's tokens with those of its libraries, which are sought beside the file that names them, beside the
-   source, and then in the folders. The arena keeps their text. */
-Tokens tokenise_with_libraries(const Source *source, Strings *names, const Folders *folders, Arena *arena);
+   source, in the folders, and among the built-in ones. The arena keeps their text. */
+Inclusion tokenise_with_libraries(const Source *source, Strings *names, const Folders *folders, Arena *arena);
 
 #endif

@@ -76,7 +76,7 @@ static TokenKind previous_kind(const Lexer *lexer)
 
 static void add_token(Lexer *lexer, TokenKind kind, NameId name, size_t length)
 {
-    PUSH(lexer->tokens, (Token){kind, name, span_here(lexer, length)});
+    PUSH(lexer->tokens, (Token){kind, name, .span = span_here(lexer, length)});
     lexer->at += length;
 }
 
@@ -102,6 +102,11 @@ static void skip_comment(Lexer *lexer)
     const char *end = strstr(lexer->at + 2, "*)");
     if (!end)
         fail_at(span_here(lexer, 2), STATUS_ERROR, "this comment is never closed with '*)'");
+    if (lexer->at[2] == '!' && lexer->tokens.count > 0) {
+        Span *pragma = &LAST(lexer->tokens).pragma;
+        Span comment = span_here(lexer, (size_t)(end + 2 - lexer->at));
+        *pragma = pragma->source ? span_join(*pragma, comment) : comment;
+    }
     lexer->at = end + 2;
 }
 

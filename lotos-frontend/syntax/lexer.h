@@ -80,6 +80,7 @@ typedef struct {
     TokenKind kind;
     NameId name; /* of a name or symbol */
     Span span;
+    Span pragma; /* a comment (*! ... *) just after it; its source is null if there is none */
 } Token;
 
 typedef VECTOR(Token) Tokens;

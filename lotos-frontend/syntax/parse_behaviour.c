@@ -1,5 +1,6 @@
 #include "lotos-frontend/syntax/cursor.h"
 
+#include "lotos-frontend/syntax/parser.h"
 #include "support/base/text.h"
 
 static Behaviour *behaviour_new(Parser *parser, BehaviourKind kind, Span span)
@@ -81,11 +82,21 @@ static void parse_gate_ranges(Parser *parser, Behaviour *behaviour)
         GateNames range = parse_gate_list(parser);
         expect(parser, TOKEN_CLOSE_BRACKET);
         FOR_EACH(const GateName, variable, variables)
-            APPEND(parser->arena, behaviour->ranges, (GateRange){*variable, range});
+            APPEND(parser->arena, behaviour->ranges, (GateRange){.variable = *variable, .range = range});
     } while (accept(parser, TOKEN_COMMA));
 }
 
-/* binder = ("hide" gate-list "in" | "choice" gate-ranges "[]" | "par" gate-ranges parallel-operator) behaviour */
+/* After `choice`, a colon before any `in` shows that it ranges over values. */
+static bool at_value_choice(const Parser *parser)
+{
+    const Token *token = parser->token + 1;
+    while (token->kind == TOKEN_NAME || token->kind == TOKEN_COMMA)
+        token++;
+    return looking_at(parser, TOKEN_CHOICE) && token->kind == TOKEN_COLON;
+}
+
+/* binder = ("hide" gate-list "in" | "let" declarations "in" | "choice" (declarations | gate-ranges) "[]"
+             | "par" gate-ranges parallel-operator) behaviour */
 static Behaviour *parse_binder(Parser *parser)
 {
     Behaviour *binder;
@@ -93,6 +104,11 @@ static Behaviour *parse_binder(Parser *parser)
         binder = behaviour_here(parser, BEHAVIOUR_HIDE);
         binder->gates = parse_gate_list(parser);
         expect(parser, TOKEN_IN);
+    } else if (looking_at(parser, TOKEN_LET) || at_value_choice(parser)) {
+        bool let = looking_at(parser, TOKEN_LET);
+        binder = behaviour_here(parser, let ? BEHAVIOUR_LET : BEHAVIOUR_VALUE_CHOICE);
+        parse_declarations(parser, &binder->variables, let);
+        expect(parser, let ? TOKEN_IN : TOKEN_BOX);
     } else if (looking_at(parser, TOKEN_CHOICE)) {
         binder = behaviour_here(parser, BEHAVIOUR_GATE_CHOICE);
         parse_gate_ranges(parser, binder);
@@ -106,8 +122,8 @@ static Behaviour *parse_binder(Parser *parser)
     return binder;
 }
 
-/* instance = name ("[" gate-list "]")? */
-static Behaviour *parse_instance(Parser *parser)
+/* instance = name ("[" gate-list "]")? ("(" expression ("," expression)* ")")? */
+Behaviour *parse_instance(Parser *parser)
 {
     Name name = expect_name(parser, "a behaviour");
     if (is_internal(name.span) && !looking_at(parser, TOKEN_OPEN_BRACKET))
@@ -115,17 +131,49 @@ static Behaviour *parse_instance(Parser *parser)
     Behaviour *instance = behaviour_new(parser, BEHAVIOUR_INSTANCE, name.span);
     instance->name = name;
     instance->gates = parse_optional_gates(parser);
+    if (!accept(parser, TOKEN_OPEN))
+        return instance;
+    do
+        APPEND(parser->arena, instance->arguments, parse_expression(parser));
+    while (accept(parser, TOKEN_COMMA));
+    if (!accept(parser, TOKEN_CLOSE))
+        expected(parser, "',' or ')'");
     return instance;
 }
 
-/* atom = "stop" | "exit" | "(" behaviour ")" | binder | instance */
+static void add_offer(Parser *parser, Behaviour *behaviour, Offer offer)
+{
+    if (behaviour->offers.count == MAX_NESTING)
+        fail_at(behaviour->span, STATUS_ERROR, "this has more than the limit of %d values", MAX_NESTING);
+    APPEND(parser->arena, behaviour->offers, offer);
+}
+
+/* exit = "exit" ("(" result ("," result)* ")")?, where result = expression | "any" sort */
+static Behaviour *parse_exit(Parser *parser)
+{
+    Behaviour *exit = behaviour_here(parser, BEHAVIOUR_EXIT);
+    if (!accept(parser, TOKEN_OPEN))
+        return exit;
+    do {
+        if (accept(parser, TOKEN_ANY))
+            add_offer(parser, exit, (Offer){.variable = {.sort_name = expect_name(parser, "a sort")}});
+        else
+            add_offer(parser, exit, (Offer){.value = parse_expression(parser)});
+    } while (accept(parser, TOKEN_COMMA));
+    if (!accept(parser, TOKEN_CLOSE))
+        expected(parser, "',' or ')'");
+    return exit;
+}
+
+/* atom = "stop" | exit | "(" behaviour ")" | binder | instance */
 static Behaviour *parse_atom(Parser *parser)
 {
     switch (parser->token->kind) {
     case TOKEN_STOP:
         return behaviour_here(parser, BEHAVIOUR_STOP);
     case TOKEN_EXIT:
-        return behaviour_here(parser, BEHAVIOUR_EXIT);
+        return parse_exit(parser);
+    case TOKEN_LET:
     case TOKEN_HIDE:
     case TOKEN_CHOICE:
     case TOKEN_PAR:
@@ -143,30 +191,80 @@ static Behaviour *parse_atom(Parser *parser)
     }
 }
 
+/* `g [x];` starts as the instance `g [x]` does, and only what follows the bracket tells them apart. */
 static bool at_action(const Parser *parser)
 {
-    return looking_at(parser, TOKEN_NAME) && parser->token[1].kind == TOKEN_SEMICOLON;
+    if (!looking_at(parser, TOKEN_NAME))
+        return false;
+    const Token *token = parser->token + 1;
+    if (token->kind != TOKEN_OPEN_BRACKET)
+        return token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_BANG || token->kind == TOKEN_QUERY;
+    size_t depth = 0;
+    for (; token->kind != TOKEN_CLOSE_BRACKET; token++) {
+        if (token->kind == TOKEN_END || (token->kind == TOKEN_COMMA && depth == 0))
+            return false;
+        depth += token->kind == TOKEN_OPEN;
+        depth -= token->kind == TOKEN_CLOSE;
+    }
+    return token[1].kind == TOKEN_SEMICOLON;
 }
 
-/* action = ("i" | gate) ";" */
+/* offers = ("!" expression | "?" names ":" sort)* */
+static void parse_offers(Parser *parser, Behaviour *action)
+{
+    while (looking_at(parser, TOKEN_BANG) || looking_at(parser, TOKEN_QUERY)) {
+        if (parser->token++->kind == TOKEN_BANG) {
+            add_offer(parser, action, (Offer){.value = parse_expression(parser)});
+            continue;
+        }
+        Names names = parse_names(parser, "a variable");
+        expect(parser, TOKEN_COLON);
+        Name sort = expect_name(parser, "a sort");
+        FOR_EACH(const Name, name, names)
+            add_offer(parser, action, (Offer){.variable = {.name = *name, .sort_name = sort}});
+    }
+}
+
+/* ("[" condition "]")? */
+static void parse_bracketed_condition(Parser *parser, Behaviour *behaviour)
+{
+    if (accept(parser, TOKEN_OPEN_BRACKET)) {
+        behaviour->condition = parse_condition(parser);
+        expect(parser, TOKEN_CLOSE_BRACKET);
+    }
+}
+
+/* action = ("i" | gate offers ("[" condition "]")?) ";" */
 static Behaviour *parse_action(Parser *parser)
 {
     Behaviour *action = behaviour_new(parser, BEHAVIOUR_ACTION, parser->token->span);
-    if (is_internal(action->span))
+    if (is_internal(action->span)) {
         parser->token++;
-    else
+    } else {
         APPEND(parser->arena, action->gates, parse_gate(parser));
+        parse_offers(parser, action);
+        parse_bracketed_condition(parser, action);
+    }
     expect(parser, TOKEN_SEMICOLON);
     return action;
 }
 
-/* prefixed = action* atom */
+/* guard = "[" condition "]" "->" */
+static Behaviour *parse_guard(Parser *parser)
+{
+    Behaviour *guard = behaviour_new(parser, BEHAVIOUR_GUARD, parser->token->span);
+    parse_bracketed_condition(parser, guard);
+    expect(parser, TOKEN_ARROW);
+    return guard;
+}
+
+/* prefixed = (action | guard)* atom */
 static Behaviour *parse_prefixed(Parser *parser)
 {
     Behaviour *first;
     Behaviour **hole = &first;
-    for (; at_action(parser); hole = &(*hole)->body)
-        *hole = parse_action(parser);
+    for (; at_action(parser) || looking_at(parser, TOKEN_OPEN_BRACKET); hole = &(*hole)->body)
+        *hole = looking_at(parser, TOKEN_NAME) ? parse_action(parser) : parse_guard(parser);
     *hole = parse_atom(parser);
     if (looking_at(parser, TOKEN_SEMICOLON))
         fail_at(parser->token->span, STATUS_ERROR,
@@ -216,13 +314,20 @@ static Behaviour *parse_disable(Parser *parser)
     return first;
 }
 
-/* behaviour = disable (">>" behaviour)? */
+/* behaviour = disable (">>" ("accept" declarations "in")? behaviour)? */
 Behaviour *parse_behaviour(Parser *parser)
 {
     descend(parser);
     Behaviour *first = parse_disable(parser);
-    for (Behaviour **hole = &first; looking_at(parser, TOKEN_ENABLE); *hole = parse_disable(parser))
+    for (Behaviour **hole = &first; looking_at(parser, TOKEN_ENABLE); *hole = parse_disable(parser)) {
         hole = group_right(hole, behaviour_here(parser, BEHAVIOUR_ENABLE));
+        if (looking_at(parser, TOKEN_ACCEPT)) {
+            *hole = behaviour_here(parser, BEHAVIOUR_ACCEPT);
+            parse_declarations(parser, &(*hole)->variables, false);
+            expect(parser, TOKEN_IN);
+            hole = &(*hole)->body;
+        }
+    }
     ascend(parser);
     return first;
 }

@@ -10,4 +10,8 @@ enum { MAX_NESTING = 2000 };
 /* The specification; or, for a file of definitions, a process with no name or body that holds them. */
 Process *parse_specification(const Tokens *tokens, Arena *arena);
 
+/* For options. */
+Behaviour *parse_lone_instance(const Tokens *tokens, Arena *arena);
+Expression *parse_lone_expression(const Tokens *tokens, Arena *arena);
+
 #endif

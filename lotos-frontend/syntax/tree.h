@@ -3,12 +3,7 @@
 #define LOTOS_TREE_H
 
 #include "lotos-frontend/syntax/gate.h"
-#include "lotos-frontend/syntax/lexer.h"
-
-typedef struct {
-    NameId id;
-    Span span;
-} Name;
+#include "lotos-frontend/syntax/type_tree.h"
 
 typedef struct {
     Name name;
@@ -21,24 +16,36 @@ typedef VECTOR(GateName) GateNames;
 typedef struct {
     GateName variable;
     GateNames range;
+    uint32_t body; /* resolved: the code that is copied, which holds the later ranges */
 } GateRange;
+
+/* `!value`, or `?variable`; in an `exit`, a value, or `any` as a variable with no name. */
+typedef struct {
+    Expression *value;
+    Declaration variable;
+} Offer;
 
 typedef struct {
     bool exits;
+    uint32_t results; /* resolved: their Profile, or NONE after an error */
 } Functionality;
 
 typedef enum {
     BEHAVIOUR_STOP,
-    BEHAVIOUR_EXIT,
-    BEHAVIOUR_ACTION,      /* gates: the one, or none for `i`; body */
-    BEHAVIOUR_CHOICE,      /* branches */
-    BEHAVIOUR_PARALLEL,    /* left, gates or all_gates, body */
-    BEHAVIOUR_ENABLE,      /* left, body */
-    BEHAVIOUR_DISABLE,     /* left, body */
-    BEHAVIOUR_HIDE,        /* gates, body */
-    BEHAVIOUR_GATE_CHOICE, /* ranges, body */
-    BEHAVIOUR_PAR,         /* ranges, gates or all_gates, body */
-    BEHAVIOUR_INSTANCE,    /* name, gates */
+    BEHAVIOUR_EXIT,         /* offers */
+    BEHAVIOUR_ACTION,       /* gates: the one, or none for `i`; offers, condition, body */
+    BEHAVIOUR_GUARD,        /* condition, body */
+    BEHAVIOUR_CHOICE,       /* branches */
+    BEHAVIOUR_PARALLEL,     /* left, gates or all_gates, body */
+    BEHAVIOUR_ENABLE,       /* left, body */
+    BEHAVIOUR_ACCEPT,       /* variables, body; it stands only as the body of an ENABLE */
+    BEHAVIOUR_DISABLE,      /* left, body */
+    BEHAVIOUR_HIDE,         /* gates, body */
+    BEHAVIOUR_LET,          /* variables, body */
+    BEHAVIOUR_VALUE_CHOICE, /* variables, body */
+    BEHAVIOUR_GATE_CHOICE,  /* ranges, body */
+    BEHAVIOUR_PAR,          /* ranges, gates or all_gates, body */
+    BEHAVIOUR_INSTANCE,     /* name, gates, arguments */
 } BehaviourKind;
 
 typedef struct Behaviour Behaviour;
@@ -55,8 +62,13 @@ struct Behaviour {
     bool all_gates;
     VECTOR(GateRange) ranges;
     Name name;
+    VECTOR(Offer) offers;
+    Condition condition; /* with no left side if there is none */
+    Declarations variables;
+    Expressions arguments;
 
     /* Resolved. */
+    uint32_t profile; /* the sorts of the offers, or those that a >> accepts; NONE after an error */
     Process *process; /* null if there is none of that name */
     Functionality functionality;
     uint32_t code;
@@ -66,10 +78,15 @@ struct Behaviour {
 struct Process {
     Name name;
     GateNames gates;
+    Declarations parameters;
+    Names results;
     bool has_functionality; /* if not, it is inferred */
     Functionality functionality;
     Behaviour *body; /* null in a file that holds only definitions */
     Processes locals;
+    TypeDefinitions types;
+    Process *caller;   /* what --process makes to call one of the locals, or the specification itself */
+    Expression *query; /* the term of --eval */
 
     /* Resolved. */
     uint32_t index;

@@ -10,6 +10,7 @@ typedef struct {
     const char *text; /* terminated */
     size_t length;
     Numbers line_starts;
+    bool built_in;       /* it is part of the executable */
     size_t lines_before; /* not 0 for an excerpt */
 } Source;
 

@@ -1,4 +1,4 @@
-#include "lotos-frontend/behaviour/aliasing.h"
+#include "lotos-frontend/code/aliasing.h"
 
 /* The search is for a warning's sake, so it gives up rather than take long. */
 enum { MOST_QUESTIONS = 1 << 20 };
@@ -97,10 +97,10 @@ static void check_instance(Search *search, const Behaviour *instance, Diagnostic
             }
 }
 
-static void check_range(Search *search, const Behaviour *binder, const GateRange *range, Diagnostics *diagnostics)
+static void check_range(Search *search, const GateRange *range, Diagnostics *diagnostics)
 {
     FOR_EACH(const GateName, gate, range->range)
-        if (aliasing_matters(search, binder->body->code, range->variable.gate, gate->gate)) {
+        if (aliasing_matters(search, range->body, range->variable.gate, gate->gate)) {
             warn(diagnostics, gate, &range->variable, gate);
             return;
         }
@@ -114,7 +114,7 @@ void warn_of_aliased_gates(const Program *program, Diagnostics *diagnostics)
             if ((*node)->kind == BEHAVIOUR_INSTANCE)
                 check_instance(&search, *node, diagnostics);
             FOR_EACH(const GateRange, range, (*node)->ranges)
-                check_range(&search, *node, range, diagnostics);
+                check_range(&search, range, diagnostics);
         }
     tuples_free(&search.questions);
     release(search.successors.items);

@@ -4,7 +4,7 @@
 #ifndef LOTOS_ALIASING_H
 #define LOTOS_ALIASING_H
 
-#include "lotos-frontend/behaviour/program.h"
+#include "lotos-frontend/code/program.h"
 #include "support/io/diagnostics.h"
 
 void warn_of_aliased_gates(const Program *program, Diagnostics *diagnostics);

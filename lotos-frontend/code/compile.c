@@ -1,4 +1,6 @@
-#include "lotos-frontend/behaviour/compile.h"
+#include "lotos-frontend/code/compile.h"
+
+#include "lotos-frontend/code/liveness.h"
 
 #include <string.h>
 
@@ -7,6 +9,7 @@ typedef struct {
     Gates *gates;
     Tuples keys; /* numbered as the codes are */
     Numbers scratch;
+    Expressions expressions;
 } Compiler;
 
 static GateSet alphabet_at(const Compiler *compiler, CodeId code)
@@ -61,6 +64,51 @@ static GateSet alphabet_of(Compiler *compiler, const Code *code)
     return gate_alphabet(compiler->gates, &compiler->scratch);
 }
 
+/* Text that can go wrong when it runs is shared with no other, so that the message names the right line. */
+static void add_values_to_key(Compiler *compiler, const Behaviour *source)
+{
+    Numbers *key = &compiler->scratch;
+    compiler->expressions.count = 0;
+    list_expressions(source, &compiler->expressions);
+    bool plain = source->kind != BEHAVIOUR_VALUE_CHOICE;
+    FOR_EACH(const Offer, offer, source->offers)
+        plain &= offer->value != NULL;
+    FOR_EACH(const Declaration, variable, source->variables)
+        PUSH(*key, variable->slot);
+    PUSH(*key, (uint32_t)source->offers.count);
+    FOR_EACH(Expression *, expression, compiler->expressions) {
+        plain &= expression_is_plain(&compiler->program->algebra, *expression);
+        FOR_EACH_PART(part, *expression) {
+            const uint32_t fields[] = {part->kind, part->sort,
+                                       part->kind == EXPRESSION_NUMBER ? (uint32_t)(part->number >> 32) : 0,
+                                       part->kind == EXPRESSION_NUMBER ? (uint32_t)part->number : part->slot};
+            for (size_t k = 0; k < COUNT_OF(fields); k++)
+                PUSH(*key, fields[k]);
+        }
+    }
+    PUSH(*key, plain ? NONE : (uint32_t)compiler->program->codes.count);
+    compiler->program->has_values |= !plain || compiler->expressions.count > 0;
+}
+
+/* Whether the code, past its guards, goes on as another process or as an operator. */
+static bool leads_elsewhere(const Program *program, CodeId id)
+{
+    const Code *code = code_at(program, id);
+    return code->dispatches || code->left != NONE || code->kind == CODE_CALL || code->kind == CODE_RENAME ||
+           code->kind == CODE_LET;
+}
+
+static bool dispatches(const Program *program, const Code *code)
+{
+    bool any = code->kind == CODE_GUARD && leads_elsewhere(program, code->body);
+    FOR_EACH(const CodeId, branch, code->branches) {
+        if (code_at(program, *branch)->kind != CODE_GUARD)
+            return false;
+        any |= code_at(program, *branch)->dispatches;
+    }
+    return any;
+}
+
 static CodeId emit(Compiler *compiler, Code code)
 {
     Numbers *key = &compiler->scratch;
@@ -70,9 +118,13 @@ static CodeId emit(Compiler *compiler, Code code)
         PUSH(*key, fields[k]);
     FOR_EACH(const CodeId, branch, code.branches)
         PUSH(*key, *branch);
+    if (code_has_values(&code))
+        add_values_to_key(compiler, code.source);
     CodeId id = tuples_intern(&compiler->keys, key->items, key->count);
     if (id == compiler->program->codes.count) {
         code.alphabet = alphabet_of(compiler, &code);
+        code.dispatches = dispatches(compiler->program, &code);
+        find_live_variables(compiler->program, &code);
         PUSH(compiler->program->codes, code);
     }
     return id;
@@ -85,6 +137,7 @@ static Code code_for(const Behaviour *behaviour, CodeKind kind)
         .kind = kind,
         .left = behaviour->left ? behaviour->left->code : NONE,
         .body = behaviour->body ? behaviour->body->code : NONE,
+        .source = behaviour,
         .span = behaviour->span,
     };
 }
@@ -132,8 +185,10 @@ static CodeId emit_range(Compiler *compiler, const Behaviour *behaviour, const G
 static CodeId emit_ranges(Compiler *compiler, const Behaviour *behaviour)
 {
     CodeId code = behaviour->body->code;
-    for (size_t k = behaviour->ranges.count; k-- > 0;)
+    for (size_t k = behaviour->ranges.count; k-- > 0;) {
+        behaviour->ranges.items[k].body = code;
         code = emit_range(compiler, behaviour, &behaviour->ranges.items[k], code);
+    }
     return code;
 }
 
@@ -194,6 +249,14 @@ static CodeId emit_behaviour(Compiler *compiler, const Behaviour *behaviour)
         return emit(compiler, code_for(behaviour, CODE_ENABLE));
     case BEHAVIOUR_DISABLE:
         return emit(compiler, code_for(behaviour, CODE_DISABLE));
+    case BEHAVIOUR_GUARD:
+        return emit(compiler, code_for(behaviour, CODE_GUARD));
+    case BEHAVIOUR_LET:
+        return emit(compiler, code_for(behaviour, CODE_LET));
+    case BEHAVIOUR_VALUE_CHOICE:
+        return emit(compiler, code_for(behaviour, CODE_SUM));
+    case BEHAVIOUR_ACCEPT:
+        return emit(compiler, code_for(behaviour, CODE_ACCEPT));
     case BEHAVIOUR_HIDE:
         return emit_hide(compiler, behaviour);
     case BEHAVIOUR_GATE_CHOICE:
@@ -211,11 +274,13 @@ void compile(Program *program)
 {
     Compiler compiler = {.program = program, .gates = &program->gates};
     gates_init(&program->gates);
+    tuples_intern(&program->variable_sets, NULL, 0);
     program->enabling = hidden_gate(program, "exit", strlen("exit"));
     FOR_EACH(Process *, process, program->processes)
         for (size_t k = (*process)->nodes.count; k-- > 0;)
             (*process)->nodes.items[k]->code = emit_behaviour(&compiler, (*process)->nodes.items[k]);
     tuples_free(&compiler.keys);
     release(compiler.scratch.items);
+    release(compiler.expressions.items);
     mark_spawning(program);
 }

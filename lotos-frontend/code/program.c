@@ -1,4 +1,4 @@
-#include "lotos-frontend/behaviour/program.h"
+#include "lotos-frontend/code/program.h"
 
 #include "support/tables/map.h"
 
@@ -50,18 +50,33 @@ void mark_spawning(Program *program)
     }
     uint32_t count;
     uint32_t *component = strong_components(&calls, &count);
+    /* A recursion with guards and no action, as in a chain of n cells, ends while it starts. */
+    bool *guarded = NEW_ARRAY(bool, count);
+    bool *acts = NEW_ARRAY(bool, count);
+    for (CodeId id = 0; id < program->codes.count; id++) {
+        CodeKind kind = code_at(program, id)->kind;
+        guarded[component[id]] |= kind == CODE_GUARD;
+        acts[component[id]] |= kind == CODE_ACTION || kind == CODE_ENABLE;
+    }
     for (CodeId id = 0; id < program->codes.count; id++) {
         Code *code = &program->codes.items[id];
         /* The right side of >> or [> takes the operator's place; that of a parallel operator stays under it. */
-        code->spawns = code->left != NONE && (component[code->left] == component[id] ||
-                                              (code->kind == CODE_PARALLEL && component[code->body] == component[id]));
+        code->spawns = code->left != NONE && (acts[component[id]] || !guarded[component[id]]) &&
+                       (component[code->left] == component[id] ||
+                        (code->kind == CODE_PARALLEL && component[code->body] == component[id]));
     }
+    release(guarded);
+    release(acts);
     release(component);
     digraph_free(&calls);
 }
 
 void program_free(Program *program)
 {
+    domains_free(program->domains);
+    machine_free(program->machine);
+    algebra_free(&program->algebra);
+    tuples_free(&program->variable_sets);
     arena_free(&program->arena);
     release(program->codes.items);
     gates_free(&program->gates);

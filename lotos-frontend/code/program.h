@@ -5,21 +5,31 @@
 #ifndef LOTOS_PROGRAM_H
 #define LOTOS_PROGRAM_H
 
-#include "lotos-frontend/behaviour/gates.h"
+#include "lotos-frontend/code/gates.h"
+#include "lotos-frontend/data/domains.h"
 #include "lotos-frontend/syntax/tree.h"
 #include "support/tables/components.h"
 
 typedef uint32_t CodeId;
 
+/* An interned, sorted list of slots. */
+typedef uint32_t VariableSet;
+enum { NO_VARIABLES = 0 };
+
 typedef enum {
     CODE_STOP,
-    CODE_ACTION,   /* gate, body; `exit` is an action at GATE_EXIT, before `stop` */
     CODE_CHOICE,   /* branches */
     CODE_PARALLEL, /* left, together, body */
     CODE_ENABLE,   /* left, body */
     CODE_DISABLE,  /* left, body */
     CODE_RENAME,   /* renaming, body */
-    CODE_CALL,     /* process, with its own formal gates */
+    /* From here on, the code's source holds its expressions and variables. */
+    CODE_ACTION, /* gate, body; `exit` is an action at GATE_EXIT, before `stop` */
+    CODE_GUARD,  /* body */
+    CODE_LET,    /* body */
+    CODE_SUM,    /* body: a choice over values */
+    CODE_ACCEPT, /* body */
+    CODE_CALL,   /* process, with its own formal gates */
 } CodeKind;
 
 typedef struct {
@@ -34,6 +44,12 @@ typedef struct {
     Numbers branches;
     GateSet alphabet; /* the gates at which it may ever act */
     bool spawns;      /* an operator whose operand can start it anew, so that it may nest without bound */
+    bool dispatches;  /* guards that lead to another process, and are decided as soon as it starts */
+    bool selects;     /* an action whose predicate looks at its inputs */
+    VariableSet live;
+    VariableSet kept; /* by an action, for its predicate and its body */
+    uint32_t frame_size;
+    const Behaviour *source;
     Span span;
 } Code;
 
@@ -43,6 +59,12 @@ typedef struct {
     Processes processes;
     const Process *root; /* its formal gates are the visible ones */
     Gates gates;
+    Tuples variable_sets;
+    bool has_values;
+    Algebra algebra;
+    Machine *machine;
+    Domains *domains;
+    Expression *query;
     Strings hidden_names;
     Gate enabling; /* the hidden gate of the step that `>>` takes */
 } Program;
@@ -50,6 +72,11 @@ typedef struct {
 static inline const Code *code_at(const Program *program, CodeId code)
 {
     return &program->codes.items[code];
+}
+
+static inline bool code_has_values(const Code *code)
+{
+    return code->kind >= CODE_ACTION;
 }
 
 static inline CodeId body_of(const Program *program, uint32_t process)

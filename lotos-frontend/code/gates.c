@@ -1,4 +1,4 @@
-#include "lotos-frontend/behaviour/gates.h"
+#include "lotos-frontend/code/gates.h"
 
 enum { LARGEST_EXACT_ALPHABET = 255 };
 

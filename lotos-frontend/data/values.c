@@ -1,0 +1,175 @@
+#include "lotos-frontend/data/values.h"
+
+#include <inttypes.h>
+
+#define LARGE_NATURAL NONE
+
+void values_free(Values *values)
+{
+    release(values->index.slots);
+    release(values->words.items);
+}
+
+static uint32_t add_term(Values *values, OperationId operation, const Value *arguments, uint32_t arity)
+{
+    size_t place = values->words.count;
+    if (place + arity >= LARGEST_SMALL_NATURAL)
+        fail(STATUS_UNKNOWN, "the table of values is full: it holds at most 8 GB");
+    RESERVE(values->words, place + arity + 1);
+    uint32_t *term = values->words.items + place;
+    term[0] = operation;
+    for (uint32_t k = 0; k < arity; k++)
+        term[k + 1] = arguments[k];
+    values->words.count += arity + 1;
+    values->terms++;
+    return (uint32_t)place;
+}
+
+Value value_build(Values *values, OperationId operation, const Value *arguments, uint32_t arity)
+{
+    uint64_t mixed = operation;
+    for (uint32_t k = 0; k < arity; k++)
+        mixed = ((mixed << 32 | mixed >> 32) ^ arguments[k]) * 0x9E3779B97F4A7C15U;
+    uint32_t hash = (uint32_t)(hash_mix(mixed) >> 32);
+    hash_index_reserve(&values->index, values->terms + 1);
+    size_t at = hash_index_home(&values->index, hash);
+    for (uint32_t place; (place = hash_index_next(&values->index, hash, &at)) != NONE;) {
+        const uint32_t *term = values->words.items + place;
+        bool same = term[0] == operation;
+        for (uint32_t k = 0; same && k < arity; k++)
+            same = term[k + 1] == arguments[k];
+        if (same)
+            return place * 2;
+    }
+    uint32_t place = add_term(values, operation, arguments, arity);
+    hash_index_put(&values->index, at, hash, place);
+    return place * 2;
+}
+
+Value value_of_natural(Values *values, uint64_t number)
+{
+    if (number <= LARGEST_SMALL_NATURAL)
+        return small_natural((uint32_t)number);
+    return value_build(values, LARGE_NATURAL, (const uint32_t[]){(uint32_t)(number >> 32), (uint32_t)number}, 2);
+}
+
+uint64_t natural_of(const Values *values, Value value)
+{
+    return is_small_natural(value) ? value >> 1
+                                   : (uint64_t)value_term(values, value)[1] << 32 | value_term(values, value)[2];
+}
+
+Value value_of_number(Values *values, SortId sort, Number number)
+{
+    const Sort *numeric = sort_at(values->algebra, sort);
+    Value magnitude = value_of_natural(values, (uint64_t)(number < 0 ? -number - 1 : number));
+    if (numeric->traits.builtin == BUILTIN_NATURAL)
+        return magnitude;
+    return value_build(values, number < 0 ? numeric->negative : numeric->positive, &magnitude, 1);
+}
+
+static bool is_natural(const Values *values, Value value)
+{
+    return is_small_natural(value) || value_term(values, value)[0] == LARGE_NATURAL;
+}
+
+static Builtin builtin_of(const Values *values, Value term)
+{
+    return operation_at(values->algebra, value_term(values, term)[0])->traits.builtin;
+}
+
+static bool is_number(const Values *values, Value value)
+{
+    return is_natural(values, value) || builtin_of(values, value) == BUILTIN_POSITIVE ||
+           builtin_of(values, value) == BUILTIN_NEGATIVE;
+}
+
+Number number_of(const Values *values, Value value)
+{
+    if (is_natural(values, value))
+        return natural_of(values, value);
+    Number magnitude = natural_of(values, value_term(values, value)[1]);
+    return builtin_of(values, value) == BUILTIN_NEGATIVE ? -magnitude - 1 : magnitude;
+}
+
+/* Unequal terms differ in some argument, and the first that does decides; so there is never a way back. */
+int values_order(const Values *values, Value a, Value b)
+{
+    while (a != b) {
+        if (is_number(values, a) && is_number(values, b))
+            return number_of(values, a) < number_of(values, b) ? -1 : 1;
+        const uint32_t *first = value_term(values, a);
+        const uint32_t *second = value_term(values, b);
+        if (*first != *second)
+            return order_of(*first, *second);
+        while (*first == *second) {
+            first++;
+            second++;
+        }
+        a = *first;
+        b = *second;
+    }
+    return 0;
+}
+
+/* A term of which some arguments are printed. */
+typedef struct {
+    OperationId operation;
+    const Value *arguments;
+    uint32_t printed;
+    bool bracketed;
+} OpenTerm;
+
+static void print_number(Text *text, Number number)
+{
+    if (number < -(Number)UINT64_MAX)
+        text_add(text, "-18446744073709551616");
+    else
+        text_format(text, "%s%" PRIu64, number < 0 ? "-" : "", (uint64_t)(number < 0 ? -number : number));
+}
+
+/* What comes before the term's next argument, or after its last. */
+static void print_punctuation(Text *text, const Operation *operation, uint32_t arity, OpenTerm term)
+{
+    Span name = operation->name.span;
+    if (operation->infix ? term.printed == 1 : term.printed == 0) {
+        text_add(text, operation->infix ? " " : "");
+        text_append(text, span_text(name), name.length);
+        text_add(text, operation->infix ? " " : arity ? " (" : "");
+    } else if (!operation->infix) {
+        text_add(text, term.printed < arity ? ", " : ")");
+    } else if (term.bracketed) {
+        text_add(text, term.printed ? ")" : "(");
+    }
+}
+
+void print_application(Text *text, const Values *values, OperationId operation, const Value *arguments, size_t most)
+{
+    VECTOR(OpenTerm) open = {0};
+    PUSH(open, (OpenTerm){operation, arguments, 0, false});
+    while (open.count > 0 && text->count < most) {
+        OpenTerm *term = &LAST(open);
+        const Operation *outer = operation_at(values->algebra, term->operation);
+        uint32_t arity = operation_arity(values->algebra, term->operation);
+        print_punctuation(text, outer, arity, *term);
+        if (term->printed == arity) {
+            open.count--;
+            continue;
+        }
+        Value argument = term->arguments[term->printed++];
+        if (is_number(values, argument))
+            print_number(text, number_of(values, argument));
+        else
+            PUSH(open, (OpenTerm){value_term(values, argument)[0], value_term(values, argument) + 1, 0, outer->infix});
+    }
+    text_add(text, open.count > 0 ? "..." : "");
+    release(open.items);
+}
+
+void print_value(Text *text, const Values *values, Value value, size_t most)
+{
+    if (is_number(values, value))
+        print_number(text, number_of(values, value));
+    else
+        print_application(text, values, value_term(values, value)[0], value_term(values, value) + 1, most);
+}

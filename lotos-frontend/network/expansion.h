@@ -1,0 +1,95 @@
+/* What the parts of a network share: its tables, and the state that is being expanded. */
+#ifndef LOTOS_EXPANSION_H
+#define LOTOS_EXPANSION_H
+
+#include "lotos-frontend/behaviour/interpreter.h"
+#include "lotos-frontend/network/network.h"
+#include "lotos-frontend/network/packing.h"
+
+typedef enum {
+    STEP_PATCHES, /* it flips bits of one word */
+    STEP_FLIPS,   /* it flips bits of several */
+    STEP_RESHAPES,
+    STEP_UNLINKED, /* never yet taken, so its target may be pending, and has no local state */
+    STEP_OPEN,     /* it is taken only as a copy with closed offers */
+} StepKind;
+
+/* A component's move, made ready for one leaf of one shape. */
+typedef struct {
+    Word patch;       /* for STEP_FLIPS, the change to the local state */
+    const Rule *rule; /* null if it can only be a partner */
+    Gate gate;
+    OffersId offers;
+    LabelId label;
+    TermId target;
+    uint32_t number; /* of an open step */
+    uint16_t leaf, word;
+    uint8_t kind;
+} Step;
+
+/* A local state's steps: first those that lead, then those that can only be partners. */
+typedef struct {
+    Step *steps;
+    uint32_t leading, count;
+    uint64_t partner_gates; /* a bit for each, modulo 64 */
+} Row;
+
+typedef VECTOR(Row) Rows;
+
+struct Network {
+    Interpreter interpreter;
+    Packing packing;
+    Arena arena;
+    VECTOR(Rows *) rows; /* by shape, leaf and local state */
+    uint32_t open_steps;
+    Map copy_of;           /* by an open step's number and closed offers: an index of `copies` */
+    VECTOR(Step *) copies; /* the first is null, for offers that the step refuses */
+    Tuples meetings;       /* of open steps that leave a value open together */
+    VECTOR(Numbers) meeting_offers;
+    bool busy; /* still set if the last expansion was abandoned */
+
+    Successors *out;
+    const Shape *shape;
+    VECTOR(Word) source;
+    Numbers locals;
+    VECTOR(const Row *) current;
+    VECTOR(Step *) chosen, taken;
+    VECTOR(Step) made;
+    Numbers moved; /* by leaf, while a term is rebuilt: its new term, or NONE */
+    Numbers closed, scratch;
+};
+
+void keep_up_with_layout(Network *network);
+void add_packed(Network *network, LabelId label, const Word *state);
+
+static inline TermId current_term(const Network *network, size_t leaf)
+{
+    return network->packing.positions.items[leaf].terms.items[network->locals.items[leaf]];
+}
+
+/* The steps of the leaf's current local state. */
+Row make_row(Network *network, uint32_t leaf);
+
+/* An open step's copy for these closed offers; null if its predicate refuses them. */
+Step *make_copy(Network *network, const Step *step, OffersId offers);
+
+static inline Step *copy_for(Network *network, const Step *step, OffersId offers)
+{
+    uint32_t copy = map_get(&network->copy_of, pair_key(step->number, offers));
+    return copy != NONE ? network->copies.items[copy] : make_copy(network, step, offers);
+}
+
+/* The closed offers on which the chosen steps, all open, agree. */
+Numbers offers_agreed(Network *network, size_t count, OffersId offers);
+
+/* For a step that is about to be taken for the first time. */
+void link_step(Network *network, Step *step);
+
+/* Adds the successor in which the steps, one of which reshapes, are taken together. */
+void fire_reshaping(Network *network, Step *const *steps, size_t count);
+
+/* Adds the successors of the source, which is a lone process or a network. */
+void expand_solo(Network *network);
+void expand_components(Network *network, uint32_t shape);
+
+#endif
