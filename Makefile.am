@@ -37,7 +37,7 @@ EXTRA_DIST = LICENSE README.md quickstart scripts docs tests/lib tests/reference
 
 # Every test prints TAP.
 PYTHON_TESTS = \
-  tests/commands/ebbcheck.py tests/commands/formulas.py tests/commands/input.py tests/commands/lotos2lts.py \
+  tests/commands/data.py tests/commands/ebbcheck.py tests/commands/formulas.py tests/commands/input.py tests/commands/lotos2lts.py \
   tests/commands/lts2dot.py tests/commands/pipeline.py \
   tests/corpus_aut.py tests/corpus_lotos.py tests/lotos_cases.py tests/random_formulas.py tests/random_lotos.py \
   tests/manual.py tests/samples.py

@@ -46,7 +46,8 @@ struct Network {
     VECTOR(Step *) copies; /* the first is null, for offers that the step refuses */
     Tuples meetings;       /* of open steps that leave a value open together */
     VECTOR(Numbers) meeting_offers;
-    bool busy; /* still set if the last expansion was abandoned */
+    LabelId taking; /* the step whose continuation is being evaluated, or NONE */
+    bool busy;      /* still set if the last expansion was abandoned */
 
     Successors *out;
     const Shape *shape;
@@ -83,7 +84,7 @@ static inline Step *copy_for(Network *network, const Step *step, OffersId offers
 Numbers offers_agreed(Network *network, size_t count, OffersId offers);
 
 /* For a step that is about to be taken for the first time. */
-void link_step(Network *network, Step *step);
+void link_step(Network *network, Step *step, Step *leader);
 
 /* Adds the successor in which the steps, one of which reshapes, are taken together. */
 void fire_reshaping(Network *network, Step *const *steps, size_t count);

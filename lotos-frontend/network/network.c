@@ -24,6 +24,7 @@ static void expand(void *model, const Word *state, size_t width, Successors *out
     if (network->busy)
         interpreter_reset(&network->interpreter);
     network->busy = true;
+    network->taking = NONE;
     network->out = out;
     keep_up_with_layout(network);
     for (size_t k = 0; k < network->source.count; k++)
@@ -41,6 +42,11 @@ static void initial(void *model, Successors *out)
     Network *network = model;
     network->out = out;
     add_packed(network, LABEL_INTERNAL, pack_term(&network->packing, first_term(&network->interpreter)));
+}
+
+static LabelId failed_step(void *model)
+{
+    return ((const Network *)model)->taking;
 }
 
 Network *network_new(Program *program, Labels *labels)
@@ -73,5 +79,5 @@ void network_free(Network *network)
 
 NextState network_language(Network *network)
 {
-    return (NextState){network, initial, expand};
+    return (NextState){network, initial, expand, failed_step};
 }

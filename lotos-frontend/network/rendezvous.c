@@ -29,7 +29,7 @@ static void fire_closed(Network *network, size_t count, OffersId offers)
     bool reshapes = false;
     for (size_t k = 0; k < count; k++) {
         if (steps[k]->kind == STEP_UNLINKED)
-            link_step(network, steps[k]);
+            link_step(network, steps[k], steps[0]);
         reshapes |= steps[k]->kind == STEP_RESHAPES;
     }
     if (reshapes) {

@@ -26,6 +26,8 @@ void fire_reshaping(Network *network, Step *const *steps, size_t count)
     EXTEND(network->moved, network->shape->leaves.count, 0xFF);
     for (size_t k = 0; k < count; k++)
         network->moved.items[steps[k]->leaf] = steps[k]->target;
+    network->taking = steps[0]->label;
     TermId term = steps[0]->rule->gate == GATE_EXIT ? TERM_STOPPED : rebuild(network, 0, steps[0]);
+    network->taking = NONE;
     add_packed(network, steps[0]->label, pack_term(&network->packing, term));
 }

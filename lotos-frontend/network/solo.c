@@ -13,12 +13,14 @@ static void take(const Solo *solo, CodeId action, Gate gate, Frame frame, Offers
     Interpreter *interpreter = &network->interpreter;
     Frames *frames = &interpreter->starter.frames;
     Frame top = frame_push(frames, 0);
+    network->taking = label_for(interpreter, gate, offers);
     Started next =
         start_lightly(&interpreter->starter, code_at(interpreter->program, action)->body, frame, solo->renaming);
-    add_packed(network, label_for(interpreter, gate, offers),
+    add_packed(network, network->taking,
                next.term != NONE ? pack_term(&network->packing, next.term)
                                  : pack_solo(&network->packing, (Control){next.renaming, next.code},
                                              frame_values(frames, next.frame)));
+    network->taking = NONE;
     frame_pop(frames, top);
 }
 
@@ -53,8 +55,10 @@ static void take_moves(void *context, TermId term)
         wait_in_term(&interpreter->agreement, move->target);
         agree(&interpreter->agreement, move->offers, &network->closed);
         FOR_EACH(const OffersId, closed, network->closed) {
+            network->taking = label_for(interpreter, move->gate, *closed);
             TermId target = carry_out(&interpreter->agreement, move->target, *closed);
-            add_packed(network, label_for(interpreter, move->gate, *closed), pack_term(&network->packing, target));
+            add_packed(network, network->taking, pack_term(&network->packing, target));
+            network->taking = NONE;
         }
     }
 }

@@ -119,12 +119,14 @@ static void make_patch(Step *step, const Field *field, uint32_t change)
     }
 }
 
-void link_step(Network *network, Step *step)
+void link_step(Network *network, Step *step, Step *leader)
 {
     Interpreter *interpreter = &network->interpreter;
+    leader->label =
+        label_for(interpreter, gate_is_visible(leader->gate) ? leader->rule->gate : leader->gate, leader->offers);
+    network->taking = leader->label;
     step->target = carry_out(&interpreter->agreement, step->target, step->offers);
-    if (step->rule)
-        step->label = label_for(interpreter, gate_is_visible(step->gate) ? step->rule->gate : step->gate, step->offers);
+    network->taking = NONE;
     Leaf leaf = network->shape->leaves.items[step->leaf];
     if (step->gate == GATE_EXIT || leaf.role == LEAF_DISABLING ||
         term_is_open(&interpreter->terms, step->target, leaf.asked)) {

@@ -157,6 +157,20 @@ static void resolve_instance(Resolver *resolver, Behaviour *instance)
                        SPAN_ARGUMENTS(name.span), formal, plural(formal), instance->gates.count);
 }
 
+/* `P [a]; B` reads as an action with a predicate. */
+static bool is_prefixed_process(const Resolver *resolver, const Behaviour *behaviour)
+{
+    if (behaviour->kind != BEHAVIOUR_ACTION || behaviour->gates.count == 0)
+        return false;
+    Name name = behaviour->gates.items[0].name;
+    if (scope_find(&resolver->gates, name.id) != NONE || scope_find(&resolver->processes, name.id) == NONE)
+        return false;
+    diagnose_error(resolver->diagnostics, name.span,
+                   "%.*s is a process, and ';' can follow only an action; to go on after a process, write '>>'",
+                   SPAN_ARGUMENTS(name.span));
+    return true;
+}
+
 /* Loops along `body`, where the long chains are, and recurses only where the text is nested. */
 static void resolve_behaviour(Resolver *resolver, Behaviour *behaviour, Profile results)
 {
@@ -164,6 +178,8 @@ static void resolve_behaviour(Resolver *resolver, Behaviour *behaviour, Profile 
     size_t variables = resolver->variables.bindings.count;
     for (; behaviour; behaviour = behaviour->body) {
         APPEND(resolver->arena, resolver->current->nodes, behaviour);
+        if (is_prefixed_process(resolver, behaviour))
+            continue;
         resolve_values(resolver, behaviour, results);
         if (behaviour->kind == BEHAVIOUR_ENABLE)
             behaviour->profile = behaviour->body->kind == BEHAVIOUR_ACCEPT

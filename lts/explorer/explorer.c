@@ -128,6 +128,9 @@ Numbers explorer_trace(Explorer *explorer)
     Numbers trace = {0};
     size_t depth = explorer->level_starts.count - 2;
     EXTEND(trace, depth, 0xFF);
+    LabelId last = explorer->language.failed_step ? explorer->language.failed_step(explorer->language.model) : NONE;
+    if (last != NONE)
+        PUSH(trace, last);
     for (StateId state = explorer->expanding; depth-- > 0;) {
         StateId source = explorer->level_starts.items[depth];
         while ((trace.items[depth] = label_between(explorer, source, state)) == NONE)

@@ -15,8 +15,8 @@ void explorer_free(Explorer *explorer);
    still a valid partial one. */
 bool explorer_advance(Explorer *explorer);
 
-/* After the language has abandoned the job: the labels on a shortest path to the state that it was expanding.
-   No parents are stored, so this searches each level once more. */
+/* After the language has abandoned the job: the labels on a shortest path to the state that it was expanding, and of
+   the step that it was taking there. No parents are stored, so this searches each level once more. */
 Numbers explorer_trace(Explorer *explorer);
 
 #endif

@@ -23,6 +23,8 @@ typedef struct {
     /* Adds the successors, always in the same order; repeats are allowed. It may abandon the job, and must then
        still be able to expand the states that it has expanded before. */
     void (*expand)(void *model, const Word *state, size_t width, Successors *out);
+    /* May be null. After it has abandoned the job: the label of the step that it was taking, or NONE. */
+    LabelId (*failed_step)(void *model);
 } NextState;
 
 void successors_grow(Successors *successors);
