@@ -1,10 +1,10 @@
-"""Each Basic LOTOS specification of the shared corpus is strongly bisimilar to the .aut file beside it."""
+"""Each LOTOS specification of the shared corpus is strongly bisimilar to the .aut file beside it."""
 from functools import partial
 
 import harness
 from bisimulation import bisimilar, graph_of
 
-FOLDER = 'corpus/lotos/basic'
+FOLDERS = ('corpus/lotos/basic', 'corpus/lotos/full')
 
 
 def read(text):
@@ -18,12 +18,12 @@ def check(path):
     assert bisimilar(graph, expected, root, expected_root), f'{path.name} is not bisimilar to its .aut file'
 
 
-def cases():
+def cases(folder):
     try:
-        paths = sorted(harness.shared(FOLDER).glob('*.lotos'))
+        paths = sorted(harness.shared(folder).glob('*.lotos'))
     except harness.Skip:
-        return [(FOLDER, partial(harness.shared, FOLDER))]
-    return [(path.stem, partial(check, path)) for path in paths]
+        return [(folder, partial(harness.shared, folder))]
+    return [(f'{path.parent.name}/{path.stem}', partial(check, path)) for path in paths]
 
 
-harness.main(cases())
+harness.main([case for folder in FOLDERS for case in cases(folder)])

@@ -1,6 +1,5 @@
 """lotos2lts agrees with a plain interpreter of the ISO rules on random specifications."""
 import math
-import re
 from collections import Counter
 from functools import partial
 from random import Random
@@ -9,36 +8,12 @@ import harness
 import lotos_printer
 import lotos_random
 from bisimulation import bisimilar, graph_of, known_depth
+from ebblts_reader import parse_stream
 from lotos_semantics import TooManyMoves, Semantics, explore
 
 SEEDS_PER_FAMILY = 112
 REFERENCE_TRANSITIONS = 300
 MAX_STATES = 400
-
-
-def parse_stream(text):
-    """The graph of the expanded states, with labels in lower case, and whether it is complete."""
-    header, *lines, trailer = text.splitlines()
-    assert header == 'ebblts 1'
-    labels, graph, states = {}, {}, 1
-    for line in lines:
-        if declaration := re.fullmatch(r'(label|hidden) (\d+) "(.*)"', line):
-            kind, number, name = declaration.groups()
-            labels[number] = 'i' if kind == 'hidden' else name.lower()
-            continue
-        source, *steps = line.split()
-        assert source == f'{len(graph)}:' and len(graph) < states, f'state {source} is out of order'
-        moves = [(labels[number], int(target)) for number, target in (step.split('>') for step in steps)]
-        assert len(set(moves)) == len(moves), f'a transition is written twice: {line}'
-        for _, target in moves:
-            assert target <= states, f'the numbering is not breadth-first: {line}'
-            states = max(states, target + 1)
-        graph[len(graph)] = moves
-    complete = trailer.startswith('end complete')
-    transitions = sum(map(len, graph.values()))
-    assert trailer == f'end {"complete" if complete else "partial"} {states} states {transitions} transitions', trailer
-    assert not complete or len(graph) == states, 'a state is not expanded'
-    return graph, complete
 
 
 def check_aut(text, graph):

@@ -67,9 +67,6 @@ def combine(context, kind, first, second):
         names = context.some(GATES, 2 if context.chance(0.3) else 1)
         bindings = tuple((name, context.actuals(context.random.randint(1, 4 - len(names)))) for name in names)
         sync = (context.sync(),) if kind == 'par_over' else ()
-        if sync and (sync[0] == EVERY or set(sync[0]) & set(bindings[0][1])):
-            # Here it would matter whether several bindings rename at once or stand for one par inside another.
-            bindings, names = bindings[:1], names[:1]
         return (kind, bindings, *sync, first(context.binding(names)))
     if kind == 'enable':
         return (kind, first(context.exiting()), second(context))

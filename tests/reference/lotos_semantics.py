@@ -6,15 +6,15 @@ A behaviour is one of these tuples. Names are in lower case, and the gate of an 
     ('choice', B1, B2)   ('disable', B1, B2)   ('enable', B1, B2)
     ('parallel', sync, B1, B2)              sync is a tuple of gates, or EVERY for ||
     ('choice_over', bindings, B)            bindings is ((gate, gates), ...)
-    ('par_over', bindings, sync, B)
+    ('par_over', bindings, sync, B)         one par inside another, the first binding outermost
     ('rename', ((old, new), ...), B)        only in derived terms
 
-An action is (gate, values), and a move is (action, behaviour).
+An action is (gate, values), and a move is (action, behaviour). lotos_data_semantics adds the rules for values.
 """
 import itertools
 from collections import namedtuple
 
-Process = namedtuple('Process', 'name gates exits body definitions')
+Process = namedtuple('Process', 'name gates exits body definitions parameters', defaults=[()])
 Specification = namedtuple('Specification', 'gates exits body definitions')
 
 EVERY = '||'
@@ -96,6 +96,9 @@ class Semantics:
                 return (*term[:-1], self.resolved(body, scope))
         return term
 
+    def body(self, index):
+        return self.processes[index].body
+
     def process_moves(self, index):
         """The moves of a process's body: the least solution of the rules, by iteration from no moves at all."""
         if index not in self.known:
@@ -111,7 +114,7 @@ class Semantics:
             sizes = None
             while sizes != (sizes := [len(moves) for moves in self.known.values()]):
                 for index in [index for index in self.known if index not in settled]:
-                    moves = self.known[index] = list(dict.fromkeys(self.derive(self.processes[index].body)))
+                    moves = self.known[index] = list(dict.fromkeys(self.derive(self.body(index))))
                     if len(moves) > MOST_PROCESS_MOVES or any(is_too_large(after) for _, after in moves):
                         raise TooManyMoves
         except TooManyMoves:
@@ -151,8 +154,8 @@ class Semantics:
                 return self.derive(renamed(dict.fromkeys(gates, 'i'), body))
             case ('choice_over', bindings, body):
                 return [move for instance in instances(bindings, body) for move in self.derive(instance)]
-            case ('par_over', bindings, sync, body):
-                *others, whole = instances(bindings, body)
+            case ('par_over', (first, *rest), sync, body):
+                *others, whole = instances([first], ('par_over', tuple(rest), sync, body) if rest else body)
                 for instance in reversed(others):
                     whole = ('parallel', sync, instance, whole)
                 return self.derive(whole)
