@@ -98,11 +98,13 @@ liblts_a_SOURCES = \
   lts/formats/reader.c lts/formats/reader.h \
   lts/formats/scanner.c lts/formats/scanner.h \
   lts/formats/stream.h \
+  lts/formats/stream_notes.c \
   lts/formats/stream_reader.c \
   lts/formats/stream_writer.c \
   lts/formats/writer.c lts/formats/writer.h \
   lts/graph.c lts/graph.h \
-  lts/labels.c lts/labels.h
+  lts/labels.c lts/labels.h \
+  lts/notes.c lts/notes.h
 
 liblotos_a_SOURCES = \
   lotos-frontend/behaviour/agreement.c lotos-frontend/behaviour/agreement.h \
@@ -179,7 +181,13 @@ libchecker_a_SOURCES = \
   checker/evaluation/circuit.c checker/evaluation/circuit.h \
   checker/evaluation/edge_set.c checker/evaluation/edge_set.h \
   checker/evaluation/evaluate.c checker/evaluation/evaluate.h \
+  checker/evaluation/fairness.c checker/evaluation/fairness.h \
   checker/evaluation/paths.c checker/evaluation/paths.h \
+  checker/evidence/explain.c checker/evidence/explain.h \
+  checker/evidence/reasons.c checker/evidence/reasons.h \
+  checker/evidence/routes.c checker/evidence/routes.h \
+  checker/evidence/story.c checker/evidence/story.h \
+  checker/evidence/witness.c checker/evidence/witness.h \
   checker/judge.c checker/judge.h \
   checker/monitor.c checker/monitor.h \
   checker/report.c checker/report.h \

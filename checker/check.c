@@ -1,5 +1,6 @@
 #include "checker/check.h"
 
+#include "checker/evidence/explain.h"
 #include "checker/monitor.h"
 #include "checker/vacuity.h"
 #include "lts/formats/reader.h"
@@ -16,7 +17,9 @@ typedef struct {
     Findings findings;
     Atoms atoms;
     Monitor *monitor; /* null if the graph is kept */
+    Fairness fairness;
     Progress progress;
+    bool interrupted;
     uint64_t size_judged;
     double last_judged, judging_time;
 } Check;
@@ -35,20 +38,36 @@ static void take_in_rows(Check *check, EdgeId first)
     }
 }
 
+/* The events' labels, as they are so far. */
+static void update_fairness(Check *check)
+{
+    Fairness *fairness = &check->fairness;
+    while (fairness->events.count > 0)
+        release(POP(fairness->events));
+    FOR_EACH(const Pattern *const, event, check->options->fair_events) {
+        AtomId atom = atom_of(&check->atoms, *event, NULL);
+        PUSH(fairness->events, bits_new(check->findings.graph->labels->all.count));
+        FOR_EACH(const LabelId, label, check->atoms.labels_of.items[atom])
+            bits_add(LAST(fairness->events), *label);
+    }
+}
+
 /* Whether every verdict is now known. `patient` says that more rows are on their way. */
 static bool judge_all(Check *check, bool patient)
 {
     Findings *findings = &check->findings;
     double start = seconds_now();
     bool settled = true;
+    update_fairness(check);
     for (size_t k = 0; k < findings->results.count; k++) {
         Result *result = &findings->results.items[k];
         Evaluator evaluator;
-        evaluator_init(&evaluator, findings->graph, &check->atoms);
+        evaluator_init(&evaluator, findings->graph, &check->atoms, &check->fairness);
         if (result->verdict == VERDICT_UNKNOWN && check->monitor)
             monitor_judge(check->monitor, k, patient, result, &findings->arena);
         else if (result->verdict == VERDICT_UNKNOWN)
-            judge(&evaluator, check->options->mode, result, &findings->arena);
+            result->verdict =
+                judge(&evaluator, question_for(&evaluator, result->property->formula, check->options->mode));
         if (findings->complete)
             find_vacuity(&check->atoms, check->monitor ? NULL : &evaluator, result, &findings->arena);
         evaluator_free(&evaluator);
@@ -102,6 +121,51 @@ static void read_and_judge(void *context)
              name);
 }
 
+/* The first that fails, else the first. */
+static const Result *witnessed(const Findings *findings)
+{
+    FOR_EACH(const Result, result, findings->results)
+        if (result->verdict == VERDICT_FAILS)
+            return result;
+    return findings->results.items;
+}
+
+static void explain_all(void *context)
+{
+    Check *check = context;
+    Findings *findings = &check->findings;
+    /* A limit may have stopped the reading in the middle of a block. */
+    if (check->interrupted)
+        atoms_see_edges(&check->atoms, findings->graph, 0);
+    update_fairness(check);
+    FOR_EACH(Result, result, findings->results) {
+        if (result->verdict == VERDICT_UNKNOWN)
+            continue;
+        Evaluator evaluator;
+        evaluator_init(&evaluator, findings->graph, &check->atoms, &check->fairness);
+        bool wanted = check->options->wants_witness && result == witnessed(findings);
+        explain(&evaluator, check->options->mode, result, &findings->arena, wanted ? &findings->witness : NULL);
+        evaluator_free(&evaluator);
+    }
+}
+
+/* A verdict stands even if memory ran out while its story was being told. */
+static void drop_story(Result *result)
+{
+    result->remarks.count = result->values.count = 0;
+    result->loop = NONE;
+}
+
+static void warn_of_unmatched_fairness(Check *check)
+{
+    Findings *findings = &check->findings;
+    FOR_EACH(const Pattern *const, event, check->options->fair_events)
+        if (!check->atoms.pattern_matched.items[(*event)->index])
+            APPEND(&findings->arena, findings->results.items[0].warnings,
+                   (Warning){(*event)->span, describe_unmatched(*event, findings->graph->labels,
+                                                                &check->atoms.used_labels, &findings->arena)});
+}
+
 /* An event that was not met may be a slip, or may lie in the part not read. */
 static void note_unmatched(const Check *check)
 {
@@ -118,7 +182,7 @@ static bool can_monitor(const Properties *properties, const CheckOptions *option
     FOR_EACH(const Property, property, properties->all)
         if (!is_plain_invariant(property->formula))
             return false;
-    return options->mode == MODE_ALL;
+    return options->mode == MODE_ALL && !options->wants_witness;
 }
 
 Findings check(const Properties *properties, const char *path, const CheckOptions *options)
@@ -128,8 +192,11 @@ Findings check(const Properties *properties, const char *path, const CheckOption
     Findings *findings = &check.findings;
     findings->graph = graph_new();
     FOR_EACH(const Property, property, properties->all)
-        APPEND(&findings->arena, findings->results, (Result){.property = property});
+        APPEND(&findings->arena, findings->results, (Result){.property = property, .loop = NONE});
     atoms_init(&check.atoms, properties, findings->graph->labels);
+    FOR_EACH(const Pattern *const, event, options->fair_events)
+        atoms_watch(&check.atoms, *event);
+    check.fairness.choice = options->fair_choice;
     if (can_monitor(properties, options))
         check.monitor = monitor_new(properties, findings->graph);
     Status status = attempt(read_and_judge, &check);
@@ -139,10 +206,20 @@ Findings check(const Properties *properties, const char *path, const CheckOption
     findings->reason = status == STATUS_OK    ? "the model is partial, and the part given does not settle this"
                        : memory_has_run_out() ? "memory ran out before this was settled"
                                               : "a limit was reached before this was settled";
-    if (!findings->complete && !options->quiet)
+    check.interrupted = status != STATUS_OK;
+    if (!check.monitor && attempt(explain_all, &check) != STATUS_OK)
+        FOR_EACH(Result, result, findings->results)
+            if (result->trace.count == 0)
+                drop_story(result);
+    if (findings->complete)
+        warn_of_unmatched_fairness(&check);
+    else if (!options->quiet)
         note_unmatched(&check);
     if (check.monitor)
         monitor_free(check.monitor);
+    FOR_EACH(Bits *, event, check.fairness.events)
+        release(*event);
+    release(check.fairness.events.items);
     atoms_free(&check.atoms);
     return *findings;
 }
@@ -150,5 +227,7 @@ Findings check(const Properties *properties, const char *path, const CheckOption
 void findings_free(Findings *findings)
 {
     graph_free(findings->graph);
+    if (findings->witness)
+        graph_free(findings->witness);
     arena_free(&findings->arena);
 }

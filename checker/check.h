@@ -6,6 +6,9 @@
 
 typedef struct {
     Mode mode;
+    VECTOR(const Pattern *) fair_events;
+    bool fair_choice;
+    bool wants_witness;
     bool quiet;
 } CheckOptions;
 

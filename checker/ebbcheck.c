@@ -1,13 +1,14 @@
 #include "checker/check.h"
 #include "checker/report.h"
 #include "ebbttl/print.h"
+#include "lts/formats/writer.h"
 #include "support/cli/options.h"
 
 #include <string.h>
 #include <sys/stat.h>
 
 static const char examples[] = "  lotos2lts spec.lotos | ebbcheck 'INVARIANT (U1 enables U2)'\n"
-                               "  ebbcheck -f spec.ebb spec.lts\n"
+                               "  ebbcheck -f spec.ebb --fair-choice --witness=why.lts spec.lts\n"
                                "  ebbcheck model.aut          # no deadlock and no livelock\n";
 
 /* A missing model.aut would also read as an event, the gate `model` with a value. */
@@ -65,11 +66,24 @@ static Status status_of(const Findings *findings, bool strict, bool quiet)
     return status;
 }
 
+static Status save_witness(const Findings *findings, const char *path)
+{
+    if (findings->witness) {
+        lts_save(path, findings->witness);
+        return STATUS_OK;
+    }
+    message(NULL, SEVERITY_NOTE, "no witness is written, as the verdict or its evidence is beyond a limit");
+    return STATUS_UNKNOWN;
+}
+
 int main(int argc, char **argv)
 {
     static const char *const modes[] = {[MODE_ALL] = "all", [MODE_SOME] = "some", [MODE_ANYWHERE] = "anywhere", NULL};
     Arguments given = {0};
+    Arguments fair = {0};
+    CheckOptions checking = {0};
     const char *mode = modes[MODE_ALL];
+    const char *witness = NULL;
     bool json = false;
     bool expand = false;
     bool strict = false;
@@ -77,6 +91,10 @@ int main(int argc, char **argv)
         {"formula", 'e', "FORMULA", "check FORMULA; may be repeated", .list = &given},
         {"file", 'f', "FILE", "check the properties in FILE; may be repeated", .list = &given},
         {"mode", 0, "MODE", "ask it of all first edges (default), some, or anywhere", .text = &mode},
+        {"fair", 0, "EVENT", "count only paths that take EVENT if it is on offer infinitely often", .list = &fair},
+        {"fair-choice", 0, NULL, "the same for every single transition", .flag = &checking.fair_choice},
+        {"witness", 0, "FILE", "write the evidence for the first failure, or else the first verdict",
+         .flag = &checking.wants_witness, .text = &witness},
         {"json", 0, NULL, "print the results as one JSON object", .flag = &json},
         {"expand", 0, NULL, "only print the formulas, with their macros expanded", .flag = &expand},
         {"strict", 0, NULL, "make the warnings about formulas errors", .flag = &strict},
@@ -89,22 +107,29 @@ int main(int argc, char **argv)
                              options,
                              2};
     CommandLine line = options_parse(&command, argc, argv);
-    CheckOptions checking = {.mode = (Mode)options_choice("--mode", mode, modes), .quiet = line.quiet};
+    checking.mode = (Mode)options_choice("--mode", mode, modes);
+    checking.quiet = line.quiet;
     Properties properties = {0};
     size_t formula_operands = read_properties(&properties, &given, &line);
 
+    FOR_EACH(const Argument, event, fair)
+        APPEND(&properties.arena, checking.fair_events, properties_add_event(&properties, "--fair", event->text));
+
     Status status = STATUS_OK;
-    Output *output = output_open(line.output);
+    Output *output = output_open_beside(line.output, witness);
     if (expand) {
         print_expanded(output, &properties);
     } else {
         Findings findings = check(&properties, options_input(&line, formula_operands, "model"), &checking);
         status = status_of(&findings, strict, line.quiet);
+        if (witness)
+            status = status_worst(status, save_witness(&findings, witness));
         (json ? report_as_json : report_in_words)(output, &findings);
         findings_free(&findings);
     }
     output_close(output);
     properties_free(&properties);
     release(given.items);
+    release(fair.items);
     return (int)status;
 }

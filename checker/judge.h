@@ -8,7 +8,16 @@
 /* Of which edges a formula is asked: all that leave the root, some of those, or some edge of the model. */
 typedef enum { MODE_ALL, MODE_SOME, MODE_ANYWHERE } Mode;
 
-/* Gives the result its verdict and trace, if no continuation of the graph can change them. The root has an edge. */
-void judge(Evaluator *evaluator, Mode mode, Result *result, Arena *arena);
+/* Every mode asks whether there is an edge of some kind: for `all`, one of which the formula is false. */
+typedef struct {
+    Claim sought;
+    bool at_root;
+    Verdict if_found;
+} Question;
+
+Question question_for(Evaluator *evaluator, const Formula *formula, Mode mode);
+
+/* Known only if no continuation of the graph can change it. The root has an edge. */
+Verdict judge(Evaluator *evaluator, Question question);
 
 #endif

@@ -1,5 +1,7 @@
 #include "checker/monitor.h"
 
+#include "checker/report.h"
+#include "ebbttl/print.h"
 #include "support/tables/bits.h"
 #include "support/tables/map.h"
 
@@ -206,6 +208,20 @@ void monitor_see_rows(Monitor *monitor)
         watch_rows(monitor, watch);
 }
 
+static void add_remarks(const Monitor *monitor, const Watch *watch, Result *result, Arena *arena)
+{
+    bool denies = watch->formula->kind == FORMULA_NOT;
+    Text text = {0};
+    text_add(&text, "The shortest path to a step at which ");
+    formula_print(&text, denies ? operand(watch->formula, 0) : watch->formula, NULL);
+    text_add(&text, denies ? " is true:" : " is false:");
+    APPEND(arena, result->remarks, (Remark){0, arena_string(arena, text.items, text.count)});
+    release(text.items);
+    if (watch->breaks.items[watch->offence.label] == BREAKS_IF_TERMINAL)
+        APPEND(arena, result->remarks,
+               (Remark){result->trace.count, ending_of(monitor->graph->labels, watch->offence.label)});
+}
+
 void monitor_judge(const Monitor *monitor, size_t property, bool patient, Result *result, Arena *arena)
 {
     const Watch *watch = &monitor->watches.items[property];
@@ -220,6 +236,7 @@ void monitor_judge(const Monitor *monitor, size_t property, bool patient, Result
         length++;
     result->verdict = VERDICT_FAILS;
     result->trace = (Trace){ARENA_ARRAY(arena, TraceStep, length), length, length};
+    add_remarks(monitor, watch, result, arena);
     for (TraceStep step = watch->offence; length-- > 0;) {
         result->trace.items[length] = step;
         Arrival parent = monitor->parents.items[step.from];

@@ -7,6 +7,12 @@
 
 const char *verdict_name(Verdict verdict);
 
+/* The sentence for a run that ends with this label. */
+const char *ending_of(const Labels *labels, LabelId last);
+
+/* "fails: name: formula" */
+void print_verdict(Text *text, const Result *result, bool colour);
+
 void report_in_words(Output *output, const Findings *findings);
 void report_as_json(Output *output, const Findings *findings);
 

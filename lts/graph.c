@@ -1,5 +1,6 @@
 #include "lts/graph.h"
 
+#include "lts/notes.h"
 #include "support/base/failure.h"
 #include "support/tables/map.h"
 
@@ -18,10 +19,18 @@ Graph *graph_new(void)
 void graph_free(Graph *graph)
 {
     labels_free(graph->labels);
+    if (graph->notes)
+        notes_free(graph->notes);
     release(graph->row_starts.items);
     release(graph->edges.items);
     release(graph->names.items);
     release(graph);
+}
+
+void name_all_states(Graph *graph)
+{
+    while (graph->names.count < graph->states)
+        PUSH(graph->names, graph->names.count);
 }
 
 StateId edge_source(const Graph *graph, EdgeId edge)

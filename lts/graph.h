@@ -25,6 +25,7 @@ typedef struct {
     Numbers row_starts;
     VECTOR(Edge) edges;
     VECTOR(uint64_t) names; /* each state's number in the model that it came from; empty if that is its own */
+    struct Notes *notes;    /* may be null */
 } Graph;
 
 /* A graph with its root, not yet expanded. It owns its labels. */
@@ -76,6 +77,9 @@ static inline uint64_t state_name(const Graph *graph, StateId state)
 {
     return graph->names.count ? graph->names.items[state] : state;
 }
+
+/* Gives each state that has no name its own number. */
+void name_all_states(Graph *graph);
 
 /* By binary search. */
 StateId edge_source(const Graph *graph, EdgeId edge);

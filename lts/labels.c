@@ -50,3 +50,17 @@ bool label_is_exit(const Labels *labels, LabelId label)
     const char *values = text + 4 + strspn(text + 4, " ");
     return *values == '\0' || *values == '!' || *values == '(';
 }
+
+LabelId labels_copy(Labels *labels, const Labels *from, LabelId label)
+{
+    const Label *old = &from->all.items[label];
+    return old->origin ? labels_intern_hidden(labels, old->origin, strlen(old->origin))
+                       : labels_intern(labels, old->text, strlen(old->text));
+}
+
+void print_label(Text *text, const Labels *labels, LabelId label)
+{
+    text_add(text, label_text(labels, label));
+    if (labels->all.items[label].origin)
+        text_format(text, " (%s)", labels->all.items[label].origin);
+}

@@ -2,6 +2,7 @@
 #ifndef LTS_LABELS_H
 #define LTS_LABELS_H
 
+#include "support/base/text.h"
 #include "support/tables/strings.h"
 
 typedef uint32_t LabelId;
@@ -48,5 +49,11 @@ static inline const char *label_text(const Labels *labels, LabelId label)
 
 /* Successful termination: `exit`, with any values. */
 bool label_is_exit(const Labels *labels, LabelId label);
+
+/* The same label in another table. */
+LabelId labels_copy(Labels *labels, const Labels *from, LabelId label);
+
+/* For people: a hidden step shows its origin, as in `i (loss)`. */
+void print_label(Text *text, const Labels *labels, LabelId label);
 
 #endif

@@ -1,9 +1,14 @@
 #include "checker/evaluation/atoms.h"
 
+void atoms_watch(Atoms *atoms, const Pattern *pattern)
+{
+    APPEND(&atoms->arena, atoms->patterns, pattern);
+}
+
 static void collect_patterns(Atoms *atoms, const Formula *formula)
 {
     if (formula->pattern)
-        APPEND(&atoms->arena, atoms->patterns, formula->pattern);
+        atoms_watch(atoms, formula->pattern);
     FOR_EACH(const Formula *const, part, formula->operands)
         collect_patterns(atoms, *part);
 }
@@ -48,7 +53,7 @@ AtomId atom_of(Atoms *atoms, const Pattern *pattern, const ValueId *values)
     return intern_key(atoms);
 }
 
-static ValueId see_value(Atoms *atoms, const Variable *variable, Slice shown)
+static ValueId see_value(Atoms *atoms, const Variable *variable, Slice shown, LabelId label)
 {
     Text folded = {0};
     text_add_folded(&folded, shown);
@@ -56,10 +61,18 @@ static ValueId see_value(Atoms *atoms, const Variable *variable, Slice shown)
     release(folded.items);
     if (value == atoms->value_texts.count)
         APPEND(&atoms->arena, atoms->value_texts, arena_string(&atoms->arena, shown.text, shown.length));
-    uint32_t known = tuples_count(&atoms->in_domain);
-    if (TUPLE(&atoms->in_domain, variable->index, value) == known)
+    uint32_t showing = TUPLE(&atoms->in_domain, variable->index, value);
+    if (showing == atoms->showings.count) {
         APPEND(&atoms->arena, atoms->domains.items[variable->index], value);
+        APPEND(&atoms->arena, atoms->showings, (Numbers){0});
+    }
+    APPEND(&atoms->arena, atoms->showings.items[showing], label);
     return value;
+}
+
+uint32_t showing_of(Atoms *atoms, const Variable *variable, size_t index)
+{
+    return TUPLE(&atoms->in_domain, variable->index, atoms->domains.items[variable->index].items[index]);
 }
 
 static void see_label(Atoms *atoms, LabelId label)
@@ -74,7 +87,7 @@ static void see_label(Atoms *atoms, LabelId label)
         atoms->key.count = 0;
         PUSH(atoms->key, pattern->index);
         for (size_t k = 0; k < atoms->shown.count; k++)
-            PUSH(atoms->key, see_value(atoms, pattern->variables.items[k], atoms->shown.items[k]));
+            PUSH(atoms->key, see_value(atoms, pattern->variables.items[k], atoms->shown.items[k], label));
         AtomId atom = intern_key(atoms);
         APPEND(&atoms->arena, atoms->labels_of.items[atom], label);
     }

@@ -23,8 +23,9 @@ typedef struct {
     VECTOR(Numbers) labels_of; /* by atom */
     Strings folded_values;
     VECTOR(const char *) value_texts;
-    VECTOR(Numbers) domains; /* by variable index: its values, in the order of their appearance */
-    Tuples in_domain;
+    VECTOR(Numbers) domains;  /* by variable index: its values, in the order of their appearance */
+    Tuples in_domain;         /* a variable and a value: a *showing* */
+    VECTOR(Numbers) showings; /* the labels that make each */
     Numbers key;
     Slices shown;
 } Atoms;
@@ -32,10 +33,16 @@ typedef struct {
 void atoms_init(Atoms *atoms, const Properties *properties, const Labels *labels);
 void atoms_free(Atoms *atoms);
 
+/* For an event that is in no formula. Before any edge is seen. */
+void atoms_watch(Atoms *atoms, const Pattern *pattern);
+
 /* Takes in the labels of the graph's edges from `first` on. */
 void atoms_see_edges(Atoms *atoms, const Graph *graph, EdgeId first);
 
 /* `values` is by variable index, and may be null if the pattern has none. */
 AtomId atom_of(Atoms *atoms, const Pattern *pattern, const ValueId *values);
+
+/* Of the value at this index of the variable's domain. */
+uint32_t showing_of(Atoms *atoms, const Variable *variable, size_t index);
 
 #endif

@@ -10,6 +10,7 @@ static Claim pop_node(Circuit *circuit, size_t first)
     uint32_t node = tuples_intern(&circuit->nodes, items, length);
     if (node == circuit->users.count) {
         PUSH(circuit->users, 0);
+        PUSH(circuit->origins, (Origin){0});
         /* Exclusive or asks for both bounds of its operands. */
         for (size_t k = 1; items[0] != NODE_ATOM && k < length; k++)
             circuit->users.items[items[k] / 2] += items[0] == NODE_XOR ? 2 : 1;
@@ -40,6 +41,7 @@ void circuit_free(Circuit *circuit)
 {
     tuples_free(&circuit->nodes);
     release(circuit->users.items);
+    release(circuit->origins.items);
     release(circuit->premisses.items);
     release(circuit->values.items);
     release(circuit->stack.items);
@@ -136,7 +138,7 @@ static Claim add_binary(Circuit *circuit, const Formula *formula, Claim f, Claim
     }
 }
 
-Claim circuit_add(Circuit *circuit, const Formula *formula)
+static Claim add_formula(Circuit *circuit, const Formula *formula)
 {
     if (circuit->users.count > MAX_NODES)
         fail_at(formula->span, STATUS_UNKNOWN,
@@ -163,4 +165,13 @@ Claim circuit_add(Circuit *circuit, const Formula *formula)
     if (formula->operands.count == 1)
         return add_unary(circuit, formula->kind, first);
     return add_binary(circuit, formula, first, circuit_add(circuit, operand(formula, 1)));
+}
+
+Claim circuit_add(Circuit *circuit, const Formula *formula)
+{
+    Claim claim = add_formula(circuit, formula);
+    Origin *origin = &circuit->origins.items[claim / 2];
+    if (!origin->formula)
+        *origin = (Origin){formula, claim};
+    return claim;
 }

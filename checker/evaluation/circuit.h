@@ -38,11 +38,18 @@ typedef struct {
     Claim premiss;
 } Premiss;
 
+/* The formula that a node stands for, and the claim that it is true. The formula is null for a node in between. */
+typedef struct {
+    const Formula *formula;
+    Claim claim;
+} Origin;
+
 typedef struct {
     Atoms *atoms;
     bool complete; /* all labels have been seen */
     Tuples nodes;
-    Numbers users; /* by node: how often it is an operand */
+    Numbers users;          /* by node: how often it is an operand */
+    VECTOR(Origin) origins; /* by node */
     VECTOR(Premiss) premisses;
     Numbers values; /* by variable index, while a formula is brought down */
     Numbers stack;
@@ -56,6 +63,11 @@ Claim circuit_add(Circuit *circuit, const Formula *formula);
 static inline NodeKind claim_kind(const Circuit *circuit, Claim claim)
 {
     return (NodeKind)tuple_items(&circuit->nodes, claim / 2)[0];
+}
+
+static inline Origin claim_origin(const Circuit *circuit, Claim claim)
+{
+    return circuit->origins.items[claim / 2];
 }
 
 static inline size_t claim_arity(const Circuit *circuit, Claim claim)

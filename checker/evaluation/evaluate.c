@@ -2,9 +2,9 @@
 
 #include "checker/evaluation/paths.h"
 
-void evaluator_init(Evaluator *evaluator, const Graph *graph, Atoms *atoms)
+void evaluator_init(Evaluator *evaluator, const Graph *graph, Atoms *atoms, const Fairness *fairness)
 {
-    *evaluator = (Evaluator){.graph = graph};
+    *evaluator = (Evaluator){.graph = graph, .fairness = fairness};
     circuit_init(&evaluator->circuit, atoms, graph_is_complete(graph));
 }
 
@@ -102,7 +102,7 @@ static EdgeSet edges_of_path(Evaluator *evaluator, Claim claim, Bound bound)
     } else if (kind == NODE_NEXT) {
         edges = exists_next(graph, first, bound == POSSIBLY);
     } else {
-        edges = exists_always(graph, first, kind == NODE_FOREVER, bound == POSSIBLY);
+        edges = exists_fair_always(graph, first, kind == NODE_FOREVER, bound == POSSIBLY, evaluator->fairness);
     }
     release(first);
     return edges;
@@ -138,7 +138,9 @@ EdgeSet edges_where(Evaluator *evaluator, Claim claim, Bound bound)
                                 edges_where(evaluator, negated(claim), bound == SURELY ? POSSIBLY : SURELY));
     if (circuit->complete)
         bound = SURELY;
-    if (circuit->users.items[claim / 2] < 2 || claim == CLAIM_TRUE || is_about_label(circuit, claim))
+    bool shared =
+        circuit->users.items[claim / 2] > 1 || (evaluator->keeps_all && claim_kind(circuit, claim) >= NODE_NEXT);
+    if (!shared || claim == CLAIM_TRUE || is_about_label(circuit, claim))
         return compute(evaluator, claim, bound);
     size_t slot = claim + bound;
     EXTEND(evaluator->known, slot + 1, 0);

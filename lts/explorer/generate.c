@@ -57,8 +57,10 @@ static void print_trace(const Generation *generation)
             fputs("       ...\n", stderr);
             k = trace.count - SHOWN_AT_EACH_END;
         }
-        const Label *label = &generation->graph->labels->all.items[trace.items[k]];
-        fprintf(stderr, label->origin ? "%5zu  %s (%s)\n" : "%5zu  %s\n", k + 1, label->text, label->origin);
+        Text label = {0};
+        print_label(&label, generation->graph->labels, trace.items[k]);
+        fprintf(stderr, "%5zu  %s\n", k + 1, text_string(&label));
+        release(label.items);
     }
     release(trace.items);
 }

@@ -2,6 +2,7 @@
 
 #include "lts/formats/aut.h"
 #include "lts/formats/stream.h"
+#include "lts/notes.h"
 #include "support/cli/progress.h"
 
 #include <inttypes.h>
@@ -88,14 +89,27 @@ bool lts_advance(LtsReader *reader)
     return !reader->stream.ended;
 }
 
-Graph *lts_read(const char *path, bool quiet)
+static Graph *read_into(Graph *graph, const char *path, bool quiet, bool (*enough)(const Graph *, const void *),
+                        const void *context)
 {
-    Graph *graph = graph_new();
     LtsReader *reader = lts_open(path, graph, quiet);
     Progress progress = progress_start(quiet);
-    while (lts_advance(reader))
+    while (lts_advance(reader) && !(enough && enough(graph, context)))
         progress_show(&progress, graph->states, graph->transitions);
     progress_clear(&progress);
     lts_close(reader);
     return graph;
+}
+
+Graph *lts_read(const char *path, bool quiet)
+{
+    return read_into(graph_new(), path, quiet, NULL, NULL);
+}
+
+Graph *lts_read_noted(const char *path, bool quiet, bool (*enough)(const Graph *graph, const void *context),
+                      const void *context)
+{
+    Graph *graph = graph_new();
+    notes_of(graph);
+    return read_into(graph, path, quiet, enough, context);
 }

@@ -71,6 +71,25 @@ const char *scan_line_end(const Scanner *scanner, const char *at)
     return at;
 }
 
+bool take_keyword(const char **at, const char *keyword)
+{
+    size_t length = strlen(keyword);
+    if (strncmp(*at, keyword, length) != 0 || space_length(*at + length) == 0)
+        return false;
+    *at += length;
+    return true;
+}
+
+const char *scan_quoted(const Scanner *scanner, const char *at, size_t *length)
+{
+    const char *text = scan_literal(scanner, at, "\"");
+    const char *quote = memrchr(text, '"', (size_t)(scanner_line_end(scanner) - text));
+    if (!quote)
+        scanner_fail(scanner, text - 1, "this text has no closing quote");
+    *length = (size_t)(quote - text);
+    return text;
+}
+
 void scanner_fail(const Scanner *scanner, const char *at, const char *format, ...)
 {
     Text cause = {0};

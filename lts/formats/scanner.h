@@ -34,6 +34,12 @@ const char *scan_number(const Scanner *scanner, const char *at, const char *what
 const char *scan_literal(const Scanner *scanner, const char *at, const char *literal);
 const char *scan_line_end(const Scanner *scanner, const char *at);
 
+/* Text from the first quote to the line's last. Returns its start. */
+const char *scan_quoted(const Scanner *scanner, const char *at, size_t *length);
+
+/* Passes the keyword if it stands there as a whole word. */
+bool take_keyword(const char **at, const char *keyword);
+
 _Noreturn void scanner_fail(const Scanner *scanner, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* An error or warning about a line that is no longer at hand. */

@@ -17,8 +17,12 @@ typedef struct {
 /* The header is the current line. */
 void stream_read_header(Scanner *scanner);
 
-/* Adds the lines at hand to the graph. */
+/* Adds the lines at hand to the graph. Notes are read only if it has room for them, from notes_of. */
 void stream_read_lines(StreamReader *reader, Scanner *scanner, Graph *graph);
+
+/* From just after the word `note`; and the checks that need them all. */
+void stream_read_note(const Scanner *scanner, Graph *graph, const char *at);
+void stream_finish_notes(const Scanner *scanner, Graph *graph);
 
 /* What an edge with some label starts with: a space, the label's number and ">". */
 typedef struct {
@@ -37,6 +41,9 @@ StreamWriter stream_write_header(Output *output);
 
 /* Writes the rows that are new since the last call. */
 void stream_write_rows(StreamWriter *writer, const Graph *graph);
+
+/* After all rows. The graph has notes. */
+void stream_write_notes(Output *output, const Graph *graph);
 
 /* Also frees the writer. */
 void stream_write_trailer(StreamWriter *writer, const Graph *graph);

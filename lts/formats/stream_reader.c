@@ -22,12 +22,10 @@ static const char *read_label(StreamReader *reader, const Scanner *scanner, Labe
     if (number != reader->label_of.count)
         scanner_fail(scanner, skip_blanks(at), "expected label %zu: labels are declared in order",
                      reader->label_of.count);
-    const char *text = scan_literal(scanner, after, "\"");
-    const char *quote = memrchr(text, '"', (size_t)(scanner_line_end(scanner) - text));
-    if (!quote)
-        scanner_fail(scanner, text - 1, "this label has no closing quote");
-    PUSH(reader->label_of, (hidden ? labels_intern_hidden : labels_intern)(labels, text, (size_t)(quote - text)));
-    return scan_line_end(scanner, quote + 1);
+    size_t length;
+    const char *text = scan_quoted(scanner, after, &length);
+    PUSH(reader->label_of, (hidden ? labels_intern_hidden : labels_intern)(labels, text, length));
+    return scan_line_end(scanner, text + length + 1);
 }
 
 /* edge = label ">" target, with any spacing, and with a message for whatever is wrong. */
@@ -114,15 +112,6 @@ static const char *read_trailer(const Scanner *scanner, const Graph *graph, cons
     return scan_line_end(scanner, at);
 }
 
-static bool take_keyword(const char **at, const char *keyword)
-{
-    size_t length = strlen(keyword);
-    if (strncmp(*at, keyword, length) != 0 || space_length(*at + length) == 0)
-        return false;
-    *at += length;
-    return true;
-}
-
 static const char *read_other_line(StreamReader *reader, const Scanner *scanner, Graph *graph)
 {
     const char *at = skip_blanks(scanner->lines.begin);
@@ -136,11 +125,16 @@ static const char *read_other_line(StreamReader *reader, const Scanner *scanner,
         return read_label(reader, scanner, graph->labels, at, false);
     if (take_keyword(&at, "hidden"))
         return read_label(reader, scanner, graph->labels, at, true);
-    if (take_keyword(&at, "note"))
+    if (take_keyword(&at, "note")) {
+        if (graph->notes)
+            stream_read_note(scanner, graph, at);
         return scanner_line_end(scanner);
+    }
     if (!take_keyword(&at, "end"))
         scanner_fail(scanner, at, "expected a state's line, or one that starts with label, hidden, note or end");
     reader->ended = true;
+    if (graph->notes)
+        stream_finish_notes(scanner, graph);
     return read_trailer(scanner, graph, at);
 }
 

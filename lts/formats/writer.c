@@ -27,5 +27,14 @@ void lts_write(Output *output, const Graph *graph, LtsFormat format)
     }
     StreamWriter writer = stream_write_header(output);
     stream_write_rows(&writer, graph);
+    if (graph->notes)
+        stream_write_notes(output, graph);
     stream_write_trailer(&writer, graph);
+}
+
+void lts_save(const char *path, const Graph *graph)
+{
+    Output *output = output_open(path);
+    lts_write(output, graph, lts_format(NULL, path));
+    output_close(output);
 }

@@ -13,4 +13,7 @@ LtsFormat lts_format(const char *option, const char *path);
 /* The graph holds all of its rows. A partial one cannot be written as .aut: that fails with STATUS_UNKNOWN. */
 void lts_write(Output *output, const Graph *graph, LtsFormat format);
 
+/* The same, to a file whose extension picks the format, or to "-". */
+void lts_save(const char *path, const Graph *graph);
+
 #endif

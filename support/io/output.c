@@ -97,14 +97,19 @@ static Output *output_new(const char *name, int descriptor)
     return output;
 }
 
-Output *output_open_errors(void)
+static bool is_standard_output(const char *path)
+{
+    return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
+static Output *output_open_errors(void)
 {
     return output_new("<stderr>", STDERR_FILENO);
 }
 
 Output *output_open(const char *path)
 {
-    if (!path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
+    if (is_standard_output(path)) {
         fcntl(STDOUT_FILENO, F_SETPIPE_SZ, PIPE_BYTES);
         return output_new("<stdout>", STDOUT_FILENO);
     }
@@ -118,6 +123,11 @@ Output *output_open(const char *path)
     else if ((output->descriptor = open(path, O_WRONLY | O_CLOEXEC)) < 0)
         unwritable(output);
     return output;
+}
+
+Output *output_open_beside(const char *path, const char *other)
+{
+    return other && is_standard_output(other) && is_standard_output(path) ? output_open_errors() : output_open(path);
 }
 
 void output_flush(Output *output)

@@ -16,7 +16,10 @@ enum { OUTPUT_BLOCK_BYTES = 128 << 10 };
 
 /* NULL and "-" are standard output. */
 Output *output_open(const char *path);
-Output *output_open_errors(void);
+
+/* For a report that goes with another file, which may be null: if that takes standard output, this is standard error.
+ */
+Output *output_open_beside(const char *path, const char *other);
 
 void output_flush(Output *output);
 void output_close(Output *output);
