@@ -1,5 +1,5 @@
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS))
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS))
 AM_CFLAGS = -std=c11 $(WARNINGS)
 AM_LDFLAGS = -Wl,--as-needed
 ARFLAGS = cr
@@ -21,13 +21,20 @@ lts2dot_SOURCES = dot-export/lts2dot.c
 lts2dot_LDADD = libdot.a $(CORE) $(GRAPHVIZ_LIBS)
 endif
 
-LOTOS_LIBRARY = $(sort $(wildcard $(srcdir)/lotos-frontend/library/*.lib))
+if HAVE_LIBEDIT
+noinst_LIBRARIES += libsimulator.a
+bin_PROGRAMS += lotossim
+lotossim_SOURCES = lotos-frontend/simulator/lotossim.c
+lotossim_LDADD = libsimulator.a liblotos.a $(CORE) $(LIBEDIT_LIBS)
+endif
+
+LOTOS_LIBRARY =  $(sort $(wildcard $(srcdir)/lotos-frontend/library/*.lib))
 nodist_liblotos_a_SOURCES = built_in_files.c
 CLEANFILES = built_in_files.c
 built_in_files.c: $(LOTOS_LIBRARY) $(srcdir)/scripts/embed-library
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/embed-library $(LOTOS_LIBRARY) > $@.new && mv $@.new $@
 
-dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lts2dot.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
+dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
 
 samplesdir = $(pkgdatadir)/samples
 dist_samples_DATA = $(wildcard $(srcdir)/samples/*)
@@ -37,10 +44,12 @@ EXTRA_DIST = LICENSE README.md quickstart scripts docs tests/lib tests/reference
 
 # Every test prints TAP.
 PYTHON_TESTS = \
-  tests/commands/data.py tests/commands/ebbcheck.py tests/commands/formulas.py tests/commands/input.py tests/commands/lotos2lts.py \
-  tests/commands/lts2dot.py tests/commands/pipeline.py \
-  tests/corpus_aut.py tests/corpus_lotos.py tests/lotos_cases.py tests/random_formulas.py tests/random_lotos.py \
-  tests/manual.py tests/samples.py
+  tests/random_lotos.py tests/random_lotos_data.py tests/random_equations.py tests/random_formulas.py \
+  tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
+  tests/commands/data.py tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
+  tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
+  tests/commands/pipeline.py \
+  tests/lotos_cases.py tests/manual.py tests/samples.py
 TESTS = $(PYTHON_TESTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .py
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
@@ -108,6 +117,7 @@ liblts_a_SOURCES = \
 
 liblotos_a_SOURCES = \
   lotos-frontend/behaviour/agreement.c lotos-frontend/behaviour/agreement.h \
+  lotos-frontend/behaviour/cast.h \
   lotos-frontend/behaviour/frames.h \
   lotos-frontend/behaviour/inference.c lotos-frontend/behaviour/inference.h \
   lotos-frontend/behaviour/interpreter.c lotos-frontend/behaviour/interpreter.h \
@@ -163,6 +173,14 @@ liblotos_a_SOURCES = \
   lotos-frontend/syntax/tree.h \
   lotos-frontend/syntax/type_tree.h
 
+libsimulator_a_SOURCES = \
+  lotos-frontend/simulator/narrate.c lotos-frontend/simulator/narrate.h \
+  lotos-frontend/simulator/processes.c lotos-frontend/simulator/processes.h \
+  lotos-frontend/simulator/record.c lotos-frontend/simulator/record.h \
+  lotos-frontend/simulator/replay.c lotos-frontend/simulator/replay.h \
+  lotos-frontend/simulator/simulation.c lotos-frontend/simulator/simulation.h \
+  lotos-frontend/simulator/stepper.c lotos-frontend/simulator/stepper.h
+
 libebbttl_a_SOURCES = \
   ebbttl/formula.c ebbttl/formula.h \
   ebbttl/operators.c ebbttl/operators.h \
@@ -197,4 +215,9 @@ libchecker_a_SOURCES = \
 
 libdot_a_SOURCES = \
   dot-export/canvas.c dot-export/canvas.h \
-  dot-export/draw_graph.c dot-export/draw_graph.h
+  dot-export/draw.h \
+  dot-export/draw_chart.c \
+  dot-export/draw_graph.c \
+  dot-export/draw_tree.c \
+  dot-export/overlay.c \
+  dot-export/styles.c dot-export/styles.h

@@ -23,6 +23,7 @@ AC_DEFUN([EBB_OPTIONAL], [
   $3, which needs $2"])
 ])
 EBB_OPTIONAL([GRAPHVIZ], [libcgraph libgvc], [lts2dot])
+EBB_OPTIONAL([LIBEDIT], [libedit], [lotossim])
 EBB_OPTIONAL([CUNIT], [cunit], [the unit test program])
 
 AC_CONFIG_FILES([Makefile])

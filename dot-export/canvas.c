@@ -1,5 +1,7 @@
 #include "dot-export/canvas.h"
 
+#include <gvc.h>
+#include <stdlib.h>
 #include <string.h>
 
 static int put_string(void *output, const char *text)
@@ -34,9 +36,30 @@ Agraph_t *canvas_new(void)
     return canvas;
 }
 
-void canvas_write(Agraph_t *canvas, Output *output)
+static void render(Agraph_t *canvas, const char *format, Output *output)
 {
-    agwrite(canvas, output);
+    /* Through a stream, as the type of gvRenderData's length differs between releases. */
+    char *data = NULL;
+    size_t length = 0;
+    FILE *stream = open_memstream(&data, &length);
+    GVC_t *context = gvContext();
+    const char *engine = agget(canvas, (char[]){"layout"});
+    bool drawn = stream && gvLayout(context, canvas, engine ? engine : "dot") == 0 &&
+                 gvRender(context, canvas, format, stream) == 0;
+    if (!drawn || fclose(stream) != 0 || length == 0)
+        fail(STATUS_ERROR, "Graphviz could not draw this as %s; -T dot needs none of its plug-ins", format);
+    output_append(output, data, length);
+    free(data);
+    gvFreeLayout(context, canvas);
+    gvFreeContext(context);
+}
+
+void canvas_write(Agraph_t *canvas, const char *format, Output *output)
+{
+    if (strcmp(format, "dot") == 0)
+        agwrite(canvas, output);
+    else
+        render(canvas, format, output);
     agclose(canvas);
 }
 
@@ -64,9 +87,14 @@ static void set_attribute(void *object, Text *name, Text *value)
     release(value->items);
 }
 
-void canvas_style(void *object, const char *attributes)
+void canvas_style(void *object, const char *format, ...)
 {
-    while (*attributes) {
+    Text list = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&list, format, arguments);
+    va_end(arguments);
+    for (const char *attributes = text_string(&list); *attributes;) {
         size_t name_length = strcspn(attributes, "=");
         size_t length = strcspn(attributes, " ");
         Text name = {0};
@@ -76,12 +104,19 @@ void canvas_style(void *object, const char *attributes)
         set_attribute(object, &name, &value);
         attributes += length + strspn(attributes + length, " ");
     }
+    release(list.items);
 }
 
-void canvas_text(void *object, const char *attribute, const char *text)
+void canvas_text(void *object, const char *attribute, const char *format, ...)
 {
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&text, format, arguments);
+    va_end(arguments);
     Text valid = {0};
-    text_add_utf8(&valid, text);
+    text_add_utf8(&valid, text_string(&text));
+    release(text.items);
     Text value = {0};
     FOR_EACH(const char, c, valid) {
         if (*c == '\\' || *c == '&' || *c == '\n')

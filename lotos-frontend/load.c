@@ -78,6 +78,7 @@ static void read_program(Program *program, const char *path, const LoadOptions *
 Program *load_program(const char *path, const LoadOptions *options)
 {
     Program *program = NEW(Program);
+    program->for_people = options->for_people;
     algebra_init(&program->algebra, &program->arena);
     Diagnostics diagnostics = {.quiet = options->quiet};
     read_program(program, path, options, &diagnostics);

@@ -12,6 +12,7 @@ typedef struct {
     const char *query;   /* a term, which becomes the program's; it then needs no root */
     uint64_t max_rewrites;
     bool check_only; /* it needs no root */
+    bool for_people;
     bool quiet;
 } LoadOptions;
 

@@ -37,11 +37,7 @@ static void say_formula(Story *story, const Formula *formula)
 {
     size_t end = story->text.count + PHRASE_BYTES;
     formula_print(&story->text, formula, story->values);
-    if (story->text.count > end) {
-        for (story->text.count = end; (story->text.items[story->text.count] & 0xC0) == 0x80;)
-            story->text.count--;
-        say(story, "...");
-    }
+    text_shorten(&story->text, end);
 }
 
 /* "f is true", or "g is false". A claim that no formula stands for is a pair of them, or is about `i`. */

@@ -92,7 +92,7 @@ static Domain candidates(const Agreement *agreement, CodeId opener, size_t posit
     FOR_EACH(const Waiter, waiter, agreement->waiters) {
         const Code *code = code_of(agreement, waiter->action);
         Unknown unknown = {frames->program->machine, frame_values(frames, waiter->frame),
-                           code->source->offers.items[position].variable.slot, NONE};
+                           code->source->offers.items[position].variable.slot, .known_below = NONE};
         if (code->selects && !limits_are_empty(limits))
             limits = limits_of_both(limits, limits_from(&unknown, &code->source->condition));
     }
@@ -126,7 +126,7 @@ static void close_from(Agreement *agreement, CodeId opener, size_t position, Num
 void agree(Agreement *agreement, OffersId offers, Numbers *closed)
 {
     const Tuples *table = &agreement->offers.table;
-    agreement->values.count = 0;
+    agreement->values.count = closed->count = 0;
     for (uint32_t k = 0; k < tuple_length(table, offers); k++)
         PUSH(agreement->values, tuple_items(table, offers)[k]);
     close_from(agreement, agreement->offers.opener.items[offers], 0, closed);
@@ -134,6 +134,12 @@ void agree(Agreement *agreement, OffersId offers, Numbers *closed)
         frame_pop(&agreement->starter->frames, agreement->first_frame);
     agreement->first_frame = NONE;
     agreement->waiters.count = 0;
+}
+
+void agree_in_term(Agreement *agreement, TermId term, OffersId offers, Numbers *closed)
+{
+    wait_in_term(agreement, term);
+    agree(agreement, offers, closed);
 }
 
 static TermId continue_after(Agreement *agreement, TermId pending, OffersId offers)

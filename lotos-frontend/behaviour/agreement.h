@@ -36,8 +36,11 @@ void agreement_reset(Agreement *agreement);
 void wait_at_action(Agreement *agreement, CodeId action, Frame frame);
 void wait_in_term(Agreement *agreement, TermId term);
 
-/* Adds to `closed` each closed form of the offers that all who wait accept. Then nobody waits. */
+/* Sets `closed` to each closed form of the offers that all who wait accept. Then nobody waits. */
 void agree(Agreement *agreement, OffersId offers, Numbers *closed);
+
+/* Both, for one move. */
+void agree_in_term(Agreement *agreement, TermId term, OffersId offers, Numbers *closed);
 
 /* Gives an action's inputs their values, from closed offers. */
 void bind_inputs(const Agreement *agreement, CodeId action, Frame frame, OffersId offers);

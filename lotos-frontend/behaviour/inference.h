@@ -3,12 +3,14 @@
 #define LOTOS_INFERENCE_H
 
 #include "lotos-frontend/behaviour/agreement.h"
+#include "lotos-frontend/behaviour/cast.h"
 
 /* An internal move is sure to be possible, so its offers are closed and its target is not pending. */
 typedef struct {
     Gate gate;
     OffersId offers;
     TermId target;
+    CastId cast;
 } Move;
 
 typedef struct {
@@ -20,6 +22,7 @@ typedef struct {
 typedef struct {
     Agreement *agreement;
     Terms *terms;
+    Tuples *casts; /* null unless somebody wants to know who takes part */
     VECTOR(Move) moves;
     Numbers closed;
 } Inference;

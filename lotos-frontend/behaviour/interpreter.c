@@ -5,13 +5,13 @@
 /* A hidden event is only ever shown to people. */
 enum { HIDDEN_EVENT_BYTES = 200 };
 
-void interpreter_init(Interpreter *interpreter, Program *program, Labels *labels)
+void interpreter_init(Interpreter *interpreter, Program *program, Labels *labels, Tuples *casts)
 {
     *interpreter = (Interpreter){.program = program, .labels = labels};
     terms_init(&interpreter->terms, program);
     starter_init(&interpreter->starter, &interpreter->terms);
     agreement_init(&interpreter->agreement, &interpreter->starter);
-    interpreter->mover = mover_new(&interpreter->agreement);
+    interpreter->mover = mover_new(&interpreter->agreement, casts);
 }
 
 void interpreter_free(Interpreter *interpreter)
@@ -39,7 +39,7 @@ TermId first_term(Interpreter *interpreter)
     return term;
 }
 
-static void print_gate(Text *text, const Program *program, Gate gate)
+void print_gate(Text *text, const Program *program, Gate gate)
 {
     if (gate == GATE_INTERNAL || gate == GATE_EXIT) {
         text_add(text, gate == GATE_EXIT ? "exit" : "i");

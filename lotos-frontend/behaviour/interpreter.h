@@ -17,13 +17,17 @@ typedef struct {
     Map label_of; /* by gate and offers */
 } Interpreter;
 
-void interpreter_init(Interpreter *interpreter, Program *program, Labels *labels);
+/* With a table for them, moves say who takes part. */
+void interpreter_init(Interpreter *interpreter, Program *program, Labels *labels, Tuples *casts);
 void interpreter_free(Interpreter *interpreter);
 
 /* After a job was abandoned in the middle: what was remembered stays good. */
 void interpreter_reset(Interpreter *interpreter);
 
 TermId first_term(Interpreter *interpreter);
+
+/* One of the root, or a hidden one. */
+void print_gate(Text *text, const Program *program, Gate gate);
 
 LabelId make_label(Interpreter *interpreter, Gate gate, OffersId offers);
 

@@ -223,11 +223,11 @@ Moves moves_of(Mover *mover, TermId term)
     return known_moves(mover, term);
 }
 
-Mover *mover_new(Agreement *agreement)
+Mover *mover_new(Agreement *agreement, Tuples *casts)
 {
     Mover *mover = NEW(Mover);
     mover->terms = agreement->starter->terms;
-    mover->inference = (Inference){.agreement = agreement, .terms = mover->terms};
+    mover->inference = (Inference){.agreement = agreement, .terms = mover->terms, .casts = casts};
     mover->walker = (Walker){agreement->starter, SAME_GATES, mover, take_action, take_in};
     return mover;
 }

@@ -6,7 +6,7 @@
 
 typedef struct Mover Mover;
 
-Mover *mover_new(Agreement *agreement);
+Mover *mover_new(Agreement *agreement, Tuples *casts);
 void mover_free(Mover *mover);
 
 /* After a job was abandoned in the middle. */

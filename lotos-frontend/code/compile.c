@@ -120,6 +120,8 @@ static CodeId emit(Compiler *compiler, Code code)
         PUSH(*key, *branch);
     if (code_has_values(&code))
         add_values_to_key(compiler, code.source);
+    if (compiler->program->for_people)
+        PUSH(*key, (uint32_t)compiler->program->codes.count);
     CodeId id = tuples_intern(&compiler->keys, key->items, key->count);
     if (id == compiler->program->codes.count) {
         code.alphabet = alphabet_of(compiler, &code);

@@ -1,5 +1,8 @@
 #include "lotos-frontend/code/liveness.h"
 
+/* With more in scope, even a program for people keeps only those that are needed. */
+enum { MOST_VARIABLES_SHOWN = 200 };
+
 void list_expressions(const Behaviour *behaviour, Expressions *expressions)
 {
     FOR_EACH(const Offer, offer, behaviour->offers)
@@ -63,6 +66,9 @@ void find_live_variables(Program *program, Code *code)
     add_operand(program, code, code->body, &slots);
     FOR_EACH(const CodeId, branch, code->branches)
         add_operand(program, code, *branch, &slots);
+    const Declaration *shown = program->for_people ? code->source->scope : NULL;
+    for (; shown && shown->slot < MOST_VARIABLES_SHOWN; shown = shown->outer)
+        PUSH(slots, shown->slot);
     Slot end = NONE;
     if (code_has_values(code)) {
         const Behaviour *behaviour = code->source;

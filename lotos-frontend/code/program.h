@@ -61,6 +61,7 @@ typedef struct {
     Gates gates;
     Tuples variable_sets;
     bool has_values;
+    bool for_people; /* no code is shared and no variable dropped, so that a state reads as the source does */
     Algebra algebra;
     Machine *machine;
     Domains *domains;

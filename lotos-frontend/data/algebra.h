@@ -28,6 +28,7 @@ typedef enum {
     BUILTIN_POWER,
     /* From here on the result is a truth value. */
     BUILTIN_AND,
+    BUILTIN_NOT,
     BUILTIN_OR,
     BUILTIN_EQUAL,
     BUILTIN_UNEQUAL,

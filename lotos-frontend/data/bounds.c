@@ -1,7 +1,7 @@
 #include "lotos-frontend/data/bounds.h"
 
 /* Deeper parts of a condition are taken to say nothing. */
-enum { DEPTH_LOOKED_AT = 200 };
+enum { DEPTH_LOOKED_AT = 200, MOST_DETOURS = 3 };
 
 Limits limits_of_both(Limits a, Limits b)
 {
@@ -52,25 +52,40 @@ static bool is_at_least_variable(const Unknown *unknown, Expression *expression)
     return false;
 }
 
+/* What a value on the other side can be. Another variable that has no value yet has limits of its own. */
+static Limits limits_of_value(const Unknown *unknown, Expression *expression)
+{
+    const Values *values = &unknown->machine->values;
+    bool numeric = sort_at(values->algebra, expression->sort)->traits.builtin != BUILTIN_NONE;
+    if (is_known(unknown, expression)) {
+        Value value = evaluate(unknown->machine, expression, unknown->variables);
+        return numeric ? (Limits){number_of(values, value), number_of(values, value), NONE}
+                       : (Limits){-UNLIMITED, UNLIMITED, value};
+    }
+    if (expression->kind != EXPRESSION_VARIABLE || expression->slot == unknown->slot ||
+        unknown->detours == MOST_DETOURS)
+        return NO_LIMITS;
+    Unknown other = *unknown;
+    other.slot = expression->slot;
+    other.detours++;
+    return limits_from(&other, unknown->whole);
+}
+
 /* Of `left RELATION right`, with the variable on the left. */
 static Limits compare(const Unknown *unknown, Expression *left, Builtin relation, Expression *right)
 {
     Limits limits = NO_LIMITS;
-    bool exact = is_the_variable(unknown, left);
     bool upper = relation == BUILTIN_EQUAL || relation == BUILTIN_LESS || relation == BUILTIN_AT_MOST;
-    bool lower = exact && (relation == BUILTIN_EQUAL || relation == BUILTIN_GREATER || relation == BUILTIN_AT_LEAST);
-    if ((!upper && !lower) || !is_at_least_variable(unknown, left) || !is_known(unknown, right))
+    bool lower = is_the_variable(unknown, left) &&
+                 (relation == BUILTIN_EQUAL || relation == BUILTIN_GREATER || relation == BUILTIN_AT_LEAST);
+    if ((!upper && !lower) || !is_at_least_variable(unknown, left))
         return limits;
-    Value value = evaluate(unknown->machine, right, unknown->variables);
-    if (!sort_at(unknown->machine->values.algebra, left->sort)->traits.builtin) {
-        limits.only = relation == BUILTIN_EQUAL ? value : NONE;
-        return limits;
-    }
-    Number number = number_of(&unknown->machine->values, value);
+    Limits other = limits_of_value(unknown, right);
     if (upper)
-        limits.high = number - (relation == BUILTIN_LESS);
+        limits.high = other.high - (relation == BUILTIN_LESS);
     if (lower)
-        limits.low = number + (relation == BUILTIN_GREATER);
+        limits.low = other.low + (relation == BUILTIN_GREATER);
+    limits.only = relation == BUILTIN_EQUAL ? other.only : NONE;
     return limits;
 }
 
@@ -83,32 +98,40 @@ static Limits compare_both_ways(const Unknown *unknown, Expression *left, Builti
                           compare(unknown, right, converse[relation - BUILTIN_EQUAL], left));
 }
 
-/* Of a Boolean that must be `truth`. */
-static Limits limits_if(const Unknown *unknown, Expression *expression, Value truth, int depth)
+/* Of an expression that must have the value `wanted`. */
+static Limits limits_if(const Unknown *unknown, Expression *expression, Value wanted, int depth)
 {
+    /* From BUILTIN_EQUAL on. */
+    static const Builtin opposite[] = {BUILTIN_UNEQUAL, BUILTIN_EQUAL,   BUILTIN_AT_LEAST,
+                                       BUILTIN_GREATER, BUILTIN_AT_MOST, BUILTIN_LESS};
+    Values *values = &unknown->machine->values;
     Builtin builtin = builtin_at(unknown, expression);
     if (is_known(unknown, expression))
-        return evaluate(unknown->machine, expression, unknown->variables) == truth ? NO_LIMITS : NO_VALUES;
-    if (builtin < BUILTIN_AND || depth == DEPTH_LOOKED_AT ||
-        value_term(&unknown->machine->values, truth)[0] !=
-            operation_at(unknown->machine->values.algebra, expression->operation)->truth[true])
+        return evaluate(unknown->machine, expression, unknown->variables) == wanted ? NO_LIMITS : NO_VALUES;
+    if (builtin < BUILTIN_AND || depth == DEPTH_LOOKED_AT)
         return NO_LIMITS;
+    const OperationId *truth = operation_at(values->algebra, expression->operation)->truth;
+    bool holds = value_term(values, wanted)[0] == truth[true];
     Expression *left = argument_of(expression, 0);
-    Expression *right = argument_of(expression, 1);
+    Expression *right = expression - 1;
+    if (builtin == BUILTIN_NOT)
+        return limits_if(unknown, left, value_build(values, truth[!holds], NULL, 0), depth + 1);
     if (builtin >= BUILTIN_EQUAL)
-        return compare_both_ways(unknown, left, builtin, right);
-    Limits first = limits_if(unknown, left, truth, depth + 1);
-    return (builtin == BUILTIN_AND ? limits_of_both : limits_of_either)(first,
-                                                                        limits_if(unknown, right, truth, depth + 1));
+        return compare_both_ways(unknown, left, holds ? builtin : opposite[builtin - BUILTIN_EQUAL], right);
+    Limits first = limits_if(unknown, left, wanted, depth + 1);
+    return ((builtin == BUILTIN_AND) == holds ? limits_of_both
+                                              : limits_of_either)(first, limits_if(unknown, right, wanted, depth + 1));
 }
 
 Limits limits_from(const Unknown *unknown, const Condition *condition)
 {
     if (!condition->left)
         return NO_LIMITS;
-    Limits limits = compare_both_ways(unknown, condition->left, BUILTIN_EQUAL, condition->right);
-    if (!is_known(unknown, condition->right))
+    Unknown within = *unknown;
+    within.whole = condition;
+    Limits limits = compare_both_ways(&within, condition->left, BUILTIN_EQUAL, condition->right);
+    if (!is_known(&within, condition->right))
         return limits;
-    return limits_of_both(limits, limits_if(unknown, condition->left,
-                                            evaluate(unknown->machine, condition->right, unknown->variables), 0));
+    return limits_of_both(
+        limits, limits_if(&within, condition->left, evaluate(within.machine, condition->right, within.variables), 0));
 }

@@ -1,4 +1,5 @@
-/* What a condition says of one variable, read off its form: comparisons with known values, under `and` and `or`. */
+/* What a condition says of one variable, read off its form: comparisons with known values, under `and`, `or` and `not`.
+ */
 #ifndef LOTOS_BOUNDS_H
 #define LOTOS_BOUNDS_H
 
@@ -9,6 +10,8 @@ typedef struct {
     Machine *machine;
     const Value *variables;
     Slot slot, known_below;
+    const Condition *whole; /* while a condition is read: it may bound another variable, and so this one */
+    int detours;            /* through other variables, so far */
 } Unknown;
 
 /* The condition is false for every value outside these. */

@@ -52,7 +52,7 @@ static LabelId failed_step(void *model)
 Network *network_new(Program *program, Labels *labels)
 {
     Network *network = NEW(Network);
-    interpreter_init(&network->interpreter, program, labels);
+    interpreter_init(&network->interpreter, program, labels, NULL);
     packing_init(&network->packing, &network->interpreter.terms);
     PUSH(network->copies, NULL);
     return network;

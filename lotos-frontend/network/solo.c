@@ -36,7 +36,7 @@ static void take_action(void *context, CodeId action, Gate gate, Frame frame)
         take(solo, action, gate, frame, offers);
         return;
     }
-    network->closed.count = 0;
+
     wait_at_action(agreement, action, frame);
     agree(agreement, offers, &network->closed);
     FOR_EACH(const OffersId, closed, network->closed) {
@@ -51,9 +51,7 @@ static void take_moves(void *context, TermId term)
     Interpreter *interpreter = &network->interpreter;
     Moves moves = moves_of(interpreter->mover, term);
     FOR_EACH(const Move, move, moves) {
-        network->closed.count = 0;
-        wait_in_term(&interpreter->agreement, move->target);
-        agree(&interpreter->agreement, move->offers, &network->closed);
+        agree_in_term(&interpreter->agreement, move->target, move->offers, &network->closed);
         FOR_EACH(const OffersId, closed, network->closed) {
             network->taking = label_for(interpreter, move->gate, *closed);
             TermId target = carry_out(&interpreter->agreement, move->target, *closed);

@@ -1,11 +1,9 @@
 /* What is done once for each move of a component, and then remembered. */
 #include "lotos-frontend/network/expansion.h"
 
-static void close_alone(Network *network, const Step *step, OffersId offers)
+static void close_alone(Network *network, TermId target, OffersId offers)
 {
-    network->closed.count = 0;
-    wait_in_term(&network->interpreter.agreement, step->target);
-    agree(&network->interpreter.agreement, offers, &network->closed);
+    agree_in_term(&network->interpreter.agreement, target, offers, &network->closed);
 }
 
 static void add_step(Network *network, Step step)
@@ -17,7 +15,7 @@ static void add_step(Network *network, Step step)
     }
     /* With no partner to wait for, its values can be chosen once and for all. */
     if (step.rule && !step.rule->needs) {
-        close_alone(network, &step, step.offers);
+        close_alone(network, step.target, step.offers);
         FOR_EACH(const OffersId, closed, network->closed) {
             step.offers = *closed;
             PUSH(network->made, step);
@@ -35,7 +33,7 @@ static bool is_accepted(Network *network, const Move *move)
     if (!term_is_pending(&interpreter->terms, move->target) ||
         offers_are_open(&interpreter->agreement.offers, move->offers))
         return true;
-    close_alone(network, &(Step){.target = move->target}, move->offers);
+    close_alone(network, move->target, move->offers);
     return network->closed.count > 0;
 }
 
@@ -69,7 +67,7 @@ Row make_row(Network *network, uint32_t leaf)
 Step *make_copy(Network *network, const Step *step, OffersId offers)
 {
     uint32_t index = 0;
-    close_alone(network, step, offers);
+    close_alone(network, step->target, offers);
     if (network->closed.count > 0) {
         Step *copy = arena_copy(&network->arena, step, sizeof *step);
         copy->offers = offers;
@@ -91,7 +89,7 @@ Numbers offers_agreed(Network *network, size_t count, OffersId offers)
     EXTEND(network->meeting_offers, (size_t)meeting + 1, 0);
     Numbers *known = &network->meeting_offers.items[meeting];
     if (!known->items) {
-        network->closed.count = 0;
+
         for (size_t k = 0; k < count; k++)
             wait_in_term(agreement, network->chosen.items[k]->target);
         agree(agreement, offers, &network->closed);

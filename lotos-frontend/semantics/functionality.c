@@ -118,9 +118,12 @@ static void report_conflict(const Algebra *algebra, Diagnostics *diagnostics, Sp
 static void check_operands(const Behaviour *node, const Algebra *algebra, Diagnostics *diagnostics)
 {
     if (node->kind == BEHAVIOUR_ENABLE)
-        report_conflict(algebra, diagnostics, node->span,
-                        "the left side has functionality %s, but the right side accepts %s", node->left->functionality,
-                        (Functionality){true, node->profile});
+        report_conflict(
+            algebra, diagnostics, node->span,
+            node->profile == NO_SORTS
+                ? "the left side has functionality %s, not plain %s; take its results with `>> accept x : SORT in`"
+                : "the left side has functionality %s, but the right side accepts %s",
+            node->left->functionality, (Functionality){true, node->profile});
     else if (node->left)
         report_conflict(algebra, diagnostics, node->span,
                         "the left side has functionality %s, but the right side has %s", node->left->functionality,

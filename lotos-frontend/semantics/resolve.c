@@ -98,10 +98,9 @@ static void resolve_offers(Resolver *resolver, Behaviour *behaviour, Profile res
     behaviour->profile = take_profile(resolver);
     size_t group = resolver->variables.bindings.count;
     FOR_EACH(Offer, offer, behaviour->offers) {
-        Declaration *input = &offer->variable;
-        input->slot = input->name.span.source ? scope_declare(&resolver->variables, group, input->name, input,
-                                                              "variable", resolver->diagnostics)
-                                              : NONE;
+        offer->variable.slot = NONE;
+        if (offer->variable.name.span.source)
+            declare_variable(&resolver->variables, group, &offer->variable, resolver->diagnostics);
     }
 }
 
@@ -178,6 +177,8 @@ static void resolve_behaviour(Resolver *resolver, Behaviour *behaviour, Profile 
     size_t variables = resolver->variables.bindings.count;
     for (; behaviour; behaviour = behaviour->body) {
         APPEND(resolver->arena, resolver->current->nodes, behaviour);
+        behaviour->owner = resolver->current;
+        behaviour->scope = innermost_variable(&resolver->variables);
         if (is_prefixed_process(resolver, behaviour))
             continue;
         resolve_values(resolver, behaviour, results);
@@ -221,7 +222,7 @@ static void resolve_body(Resolver *resolver, Process *process)
     resolver->current = process;
     declare_gates(resolver, &process->gates);
     FOR_EACH(Declaration, parameter, process->parameters)
-        scope_declare(&resolver->variables, 0, parameter->name, parameter, "variable", resolver->diagnostics);
+        declare_variable(&resolver->variables, 0, parameter, resolver->diagnostics);
     resolve_behaviour(resolver, process->body, process->functionality.results);
     scope_leave(&resolver->gates, 0);
     scope_leave(&resolver->variables, 0);

@@ -65,13 +65,14 @@ typedef struct {
 } Condition;
 
 /* `name : sort`, and in a `let`, `= value`. */
-typedef struct {
+typedef struct Declaration {
     Name name, sort_name;
     Expression *value;
 
     /* Resolved. */
     SortId sort; /* NONE if there is no such sort */
     Slot slot;
+    const struct Declaration *outer; /* the one with the slot below */
 } Declaration;
 
 typedef VECTOR(Declaration) Declarations;

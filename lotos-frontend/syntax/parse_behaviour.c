@@ -7,7 +7,7 @@ static Behaviour *behaviour_new(Parser *parser, BehaviourKind kind, Span span)
 {
     Behaviour *behaviour = ARENA_NEW(parser->arena, Behaviour);
     behaviour->kind = kind;
-    behaviour->span = span;
+    behaviour->span = behaviour->extent = span;
     return behaviour;
 }
 
@@ -138,6 +138,12 @@ Behaviour *parse_instance(Parser *parser)
     while (accept(parser, TOKEN_COMMA));
     if (!accept(parser, TOKEN_CLOSE))
         expected(parser, "',' or ')'");
+    if (looking_at(parser, TOKEN_OPEN_BRACKET))
+        fail_at(parser->token->span, STATUS_ERROR, "the gates come before the values, as in P [g] (1)");
+    if (looking_at(parser, TOKEN_SEMICOLON) && instance->gates.count == 0)
+        fail_at(name.span, STATUS_ERROR,
+                "an action offers its values as in %.*s !1; to go on after a process, write '>>'",
+                SPAN_ARGUMENTS(name.span));
     return instance;
 }
 
@@ -162,6 +168,7 @@ static Behaviour *parse_exit(Parser *parser)
     } while (accept(parser, TOKEN_COMMA));
     if (!accept(parser, TOKEN_CLOSE))
         expected(parser, "',' or ')'");
+    exit->extent = span_join(exit->span, parser->token[-1].span);
     return exit;
 }
 
@@ -245,6 +252,7 @@ static Behaviour *parse_action(Parser *parser)
         parse_offers(parser, action);
         parse_bracketed_condition(parser, action);
     }
+    action->extent = span_join(action->span, parser->token[-1].span);
     expect(parser, TOKEN_SEMICOLON);
     return action;
 }

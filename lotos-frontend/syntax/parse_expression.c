@@ -46,6 +46,12 @@ static void open_term(Builder *builder)
     Parser *parser = builder->parser;
     for (;;) {
         Span start = parser->token->span;
+        Span waiting = LAST(builder->open).infix.span;
+        if (waiting.source && !looking_at(parser, TOKEN_OPEN) && !at_operation(parser))
+            fail_at(waiting, STATUS_ERROR,
+                    "%.*s follows a value, so it reads as an infix operation, and has no right operand; arguments go "
+                    "in brackets, as in not (x)",
+                    SPAN_ARGUMENTS(waiting));
         Name name = looking_at(parser, TOKEN_OPEN) ? (Name){0} : expect_operation(parser, "a value");
         if (accept(parser, TOKEN_OPEN)) {
             PUSH(builder->open, (Bracket){.name = name, .start = start});
@@ -120,6 +126,8 @@ Expression *parse_expression(Parser *parser)
 Condition parse_condition(Parser *parser)
 {
     Condition condition = {.left = parse_expression(parser)};
+    if (looking_at(parser, TOKEN_BANG) && parser->token[1].kind == TOKEN_EQUALS)
+        fail_at(span_join(parser->token->span, parser->token[1].span), STATUS_ERROR, "LOTOS has no !=; write ne or <>");
     condition.boolean = !accept(parser, TOKEN_EQUALS);
     if (!condition.boolean)
         condition.right = parse_expression(parser);

@@ -55,7 +55,8 @@ typedef VECTOR(Process *) Processes;
 
 struct Behaviour {
     BehaviourKind kind;
-    Span span; /* its operator, gate or keyword */
+    Span span;   /* its operator, gate or keyword */
+    Span extent; /* all of an action or an `exit` */
     Behaviour *left, *body;
     Behaviours branches;
     GateNames gates;
@@ -70,6 +71,8 @@ struct Behaviour {
     /* Resolved. */
     uint32_t profile; /* the sorts of the offers, or those that a >> accepts; NONE after an error */
     Process *process; /* null if there is none of that name */
+    const Process *owner;
+    const Declaration *scope; /* the innermost variable */
     Functionality functionality;
     uint32_t code;
 };

@@ -52,6 +52,27 @@ void text_add_utf8(Text *text, const char *string)
     }
 }
 
+void text_shorten(Text *text, size_t most)
+{
+    if (text->count <= most)
+        return;
+    for (text->count = most; text->count > 0 && (text->items[text->count] & 0xC0) == 0x80;)
+        text->count--;
+    text_add(text, "...");
+}
+
+void text_add_on_one_line(Text *text, const char *source, size_t length, size_t most)
+{
+    bool after_space = false;
+    for (size_t k = 0; k < length && text->count <= most; k++) {
+        bool space = source[k] <= ' ' || source[k] >= '\x7F';
+        if (!space || !after_space)
+            PUSH(*text, (char)(space ? ' ' : source[k]));
+        after_space = space;
+    }
+    text_shorten(text, most);
+}
+
 char *text_string(Text *text)
 {
     PUSH(*text, '\0');

@@ -18,6 +18,12 @@ void text_format_list(Text *text, const char *format, va_list arguments) PRINTF_
 /* Adds `string` as valid UTF-8, taking each byte that is none for a Latin-1 character. */
 void text_add_utf8(Text *text, const char *string);
 
+/* If the text is longer than `most` bytes, cuts it there, between characters, and adds "...". */
+void text_shorten(Text *text, size_t most);
+
+/* Adds ASCII source text with each run of white space as one space, and shortens the whole to `most`. */
+void text_add_on_one_line(Text *text, const char *source, size_t length, size_t most);
+
 /* The text so far, terminated; good until the text next changes. */
 char *text_string(Text *text) __attribute__((returns_nonnull));
 

@@ -154,8 +154,11 @@ class Semantics:
                 return self.derive(renamed(dict.fromkeys(gates, 'i'), body))
             case ('choice_over', bindings, body):
                 return [move for instance in instances(bindings, body) for move in self.derive(instance)]
-            case ('par_over', (first, *rest), sync, body):
-                *others, whole = instances([first], ('par_over', tuple(rest), sync, body) if rest else body)
+            case ('par_over', ((variable, gates), *rest), sync, body):
+                # The later lists and the operator's gates are outside the variable's scope.
+                body = ('rename', ((variable, variable + "'"),), body)
+                inner = ('par_over', tuple(rest), sync, body) if rest else body
+                *others, whole = instances([(variable + "'", gates)], inner)
                 for instance in reversed(others):
                     whole = ('parallel', sync, instance, whole)
                 return self.derive(whole)

@@ -86,6 +86,8 @@ INLINE Value apply_builtin(Machine *machine, const uint32_t *at, const Value *fr
         int order = is_small_natural(a & b) ? order_of(a, b) : values_order(&machine->values, a, b);
         return truth[holds[builtin - BUILTIN_EQUAL] >> (order + 1) & 1];
     }
+    if (builtin == BUILTIN_NOT)
+        return truth[a == truth[false]];
     if (builtin >= BUILTIN_AND)
         return a == truth[builtin == BUILTIN_AND] ? b : a;
     if (builtin == BUILTIN_SUCCESSOR && is_small_natural(a) && a < small_natural(LARGEST_SMALL_NATURAL))

@@ -28,9 +28,10 @@ static bool pragma_says(Span pragma, const char *word)
 static Traits traits_of(const Extension *extension, Name name, bool formal, Span pragma)
 {
     /* In the order of Builtin. */
-    static const char *const builtins[] = {"",    "natural",  "integer",  "zero",   "successor", "positive", "negative",
-                                           "add", "subtract", "multiply", "divide", "remainder", "power",    "and",
-                                           "or",  "equal",    "unequal",  "less",   "atmost",    "greater",  "atleast"};
+    static const char *const builtins[] = {"",         "natural", "integer",  "zero",     "successor", "positive",
+                                           "negative", "add",     "subtract", "multiply", "divide",    "remainder",
+                                           "power",    "and",     "not",      "or",       "equal",     "unequal",
+                                           "less",     "atmost",  "greater",  "atleast"};
     Traits traits = {.formal = formal, .generic = extension->generic, .library = name.span.source->built_in};
     traits.marked = pragma_says(pragma, "constructor");
     traits.external = pragma_says(pragma, "external");

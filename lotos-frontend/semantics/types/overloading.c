@@ -2,13 +2,23 @@
 
 #include "lotos-frontend/semantics/types/readings.h"
 
+const Declaration *innermost_variable(const Scope *variables)
+{
+    return variables->bindings.count ? LAST(variables->bindings).meaning : NULL;
+}
+
+void declare_variable(Scope *variables, size_t group, Declaration *declaration, Diagnostics *diagnostics)
+{
+    declaration->outer = innermost_variable(variables);
+    declaration->slot = scope_declare(variables, group, declaration->name, declaration, "variable", diagnostics);
+}
+
 void declare_variables(View view, Scope *variables, Declarations *declarations)
 {
     size_t group = variables->bindings.count;
     FOR_EACH(Declaration, declaration, *declarations) {
         declaration->sort = view_need_sort(view, declaration->sort_name);
-        declaration->slot =
-            scope_declare(variables, group, declaration->name, declaration, "variable", view.types->diagnostics);
+        declare_variable(variables, group, declaration, view.types->diagnostics);
     }
 }
 

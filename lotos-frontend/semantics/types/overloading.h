@@ -10,6 +10,12 @@ typedef struct {
     const Scope *variables; /* each binding means a Declaration */
 } Context;
 
+/* Null if there is none. */
+const Declaration *innermost_variable(const Scope *variables);
+
+/* Gives a variable its slot, in the group that began when there were `group` bindings. */
+void declare_variable(Scope *variables, size_t group, Declaration *declaration, Diagnostics *diagnostics);
+
 /* Gives the variables their sorts and slots, as one group. */
 void declare_variables(View view, Scope *variables, Declarations *declarations);
 

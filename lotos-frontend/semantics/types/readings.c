@@ -36,16 +36,7 @@ void print_readings(Text *text, const Algebra *algebra, Readings readings)
 
 void print_excerpt(Text *text, const Expression *expression)
 {
-    const char *source = span_text(expression->span);
-    size_t end = text->count + EXCERPT_BYTES;
-    for (size_t k = 0; k < expression->span.length; k++) {
-        if (text->count == end) {
-            text_add(text, "...");
-            return;
-        }
-        if (!space_length(source + k) || !space_length(source + k + 1))
-            PUSH(*text, (char)(source[k] > ' ' && source[k] < '\x7F' ? source[k] : ' '));
-    }
+    text_add_on_one_line(text, span_text(expression->span), expression->span.length, text->count + EXCERPT_BYTES);
 }
 
 static bool is_numeral(Span name)
@@ -141,6 +132,10 @@ static void describe_misfit(Text *text, const Analysis *analysis, Expression *pa
             print_operation(text, algebra, operation_at(algebra, *id));
         }
     text_add(text, listed > MOST_LISTED ? "; ..." : "");
+    bool compares = strncmp(span_text(part->name.span), "==", 2) == 0 ||
+                    (part->name.span.length == 2 && strncasecmp(span_text(part->name.span), "eq", 2) == 0);
+    if (compares && part->infix && !part[-1 - (ptrdiff_t)part[-1].size].infix)
+        text_add(text, ". In a guard, a lone = compares the values of any sort");
     if (part->infix && part[-1 - (ptrdiff_t)part[-1].size].infix)
         text_add(text, ". Infix operations have one precedence and group to the left, so brackets may be missing");
 }

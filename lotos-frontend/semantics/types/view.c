@@ -87,6 +87,8 @@ const char *library_hint(Name name)
         {" bool true false not and or ", "; `library Boolean endlib` has it"},
         {" nat succ + * ", "; `library Natural endlib` has it"},
         {" - div mod min max gcd == <> < <= > >= ", "; for naturals, it is in the library's type Natural"},
+        {" natural naturalnumber boolean integer ",
+         "; that is the name of a type, and the sorts are Nat, Bool and Int"},
         {" int ", "; `library Integer endlib` has it"},
     };
     for (size_t k = 0; k < COUNT_OF(hints); k++)
@@ -110,7 +112,7 @@ SortId view_need_sort(View view, Name name)
                                 sort_at(algebra, id)->name.span.length);
     if (sorts_named(view.types, name.id).count > 0)
         diagnose_error(diagnostics, name.span, "sort %.*s is not defined here: %s", SPAN_ARGUMENTS(name.span),
-                       view.presentation ? "this type does not import the type that has it"
+                       view.presentation ? "this type does not import the type that has it; name that after `is`"
                                          : "its type is local to another process, or has formal parameters");
     else if (suggestion_is_close(&nearest) && !*library_hint(name))
         diagnose_error(diagnostics, name.span, "sort %.*s is not defined; did you mean %.*s?",
