@@ -142,7 +142,7 @@ def assert_witnesses(count, make_formula, assert_more=lambda case: None, **optio
         try:
             case.start()
             tally[case.verdict] += 1
-            assert options.get('partial') or case.verdict == case.model.verdict(case.formula, case.mode), 'wrong verdict'
+            assert options.get('partial') or case.verdict == case.model.verdict(case.formula, case.mode), 'disagrees'
             assert bool(case.witness) == (case.verdict != 'unknown'), 'just the known verdicts have witnesses'
             if case.witness:
                 for assertion in assert_part_of_model, assert_marks, assert_trace, assert_same_verdict, assert_more:
