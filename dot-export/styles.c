@@ -29,7 +29,7 @@ void style_edge(Agedge_t *arrow, const Graph *graph, EdgeId edge, const char *st
     unsigned roles = roles_of(graph, edge);
     Text label = {0};
     print_short_label(&label, graph, edge);
-    const char *remark = roles & ROLE_OFFENDING ? "\n(offending)" : roles & ROLE_GOAL ? "\n(goal)" : "";
+    const char *remark = roles & ROLE_OFFENDING ? " \n  (offending)" : roles & ROLE_GOAL ? " \n  (goal)" : "";
     canvas_text(arrow, "label", " %s%s%s%s ", steps, *steps ? ": " : "", text_string(&label), remark);
     release(label.items);
     if (label_is_internal(graph->labels, edge_label(graph, edge)))

@@ -147,17 +147,21 @@ static uint32_t roll_back(Numbers *path, uint32_t loop, size_t first)
     return loop;
 }
 
+/* Names the first step that the loop could take, and whose event it never does. */
 static void mention_neglect(Story *story, uint32_t loop)
 {
     const Graph *graph = story->graph;
     Map taken = {0};
     for (size_t k = loop; k < story->path->count; k++)
-        map_add(&taken, label_action(graph->labels, edge_label(graph, story->path->items[k])));
+        map_add(&taken, edge_label(graph, story->path->items[k]));
     for (size_t k = loop; k < story->path->count && story->text.count == 0; k++)
         FOR_EACH_EDGE(edge, graph, edge_target(graph, story->path->items[k]))
-            if (story->text.count == 0 && map_get(&taken, label_action(graph->labels, edge_label(graph, edge))) == NONE)
-                text_format(&story->text, "In each round, %.80s is on offer after step %zu, but is not taken.",
-                            label_text(graph->labels, edge_label(graph, edge)), k + 1);
+            if (story->text.count == 0 && map_get(&taken, edge_label(graph, edge)) == NONE) {
+                say(story, "In each round, ");
+                print_label(&story->text, graph->labels, edge_label(graph, edge));
+                text_shorten(&story->text, PHRASE_BYTES);
+                text_format(&story->text, " is on offer after step %zu, but is not taken.", k + 1);
+            }
     map_free(&taken);
     if (story->text.count > 0)
         end_remark(story, story->path->count);
@@ -171,9 +175,9 @@ static void tell_always(Story *story, Claim claim)
     uint32_t loop = add_path_for(story->reasoner, claim, LAST(*path), path);
     story->result->loop = loop = loop == NONE ? NONE : roll_back(path, loop, first);
     if (first < (loop == NONE ? path->count : loop)) {
-        say(story, loop == NONE ? "From here the run can go to its end, and " : "From here, ");
+        say(story, loop == NONE ? "From here the run can go to its end, and " : "On the way to a loop, ");
         say_lasting(story, keep);
-        say(story, loop == NONE ? ":" : " on the way to a loop:");
+        say(story, ":");
         end_remark(story, first);
     }
     if (loop == NONE) {
