@@ -5,14 +5,21 @@ AM_LDFLAGS = -Wl,--as-needed
 ARFLAGS = cr
 
 # One archive for each folder. A command links only the members, and so the libraries, that it uses.
-noinst_LIBRARIES = libsupport.a liblts.a liblotos.a libebbttl.a libchecker.a
+noinst_LIBRARIES = libsupport.a liblts.a liblotos.a libebbttl.a libchecker.a libconformance.a
 CORE = liblts.a libsupport.a
 
-bin_PROGRAMS = lotos2lts ebbcheck
+bin_PROGRAMS = lotos2lts ebbcheck ltscat ltsreduce ltsequiv
 lotos2lts_SOURCES = lotos-frontend/lotos2lts.c
 lotos2lts_LDADD = liblotos.a $(CORE)
 ebbcheck_SOURCES = checker/ebbcheck.c
 ebbcheck_LDADD = libchecker.a libebbttl.a $(CORE) $(PCRE2_LIBS) $(JANSSON_LIBS)
+
+ltscat_SOURCES = conformance/ltscat.c
+ltscat_LDADD = libconformance.a libebbttl.a $(CORE) $(PCRE2_LIBS)
+ltsreduce_SOURCES = conformance/ltsreduce.c
+ltsreduce_LDADD = $(CORE)
+ltsequiv_SOURCES = conformance/ltsequiv.c
+ltsequiv_LDADD = libconformance.a $(CORE) $(JANSSON_LIBS)
 
 if HAVE_GRAPHVIZ
 noinst_LIBRARIES += libdot.a
@@ -45,6 +52,7 @@ EXTRA_DIST = LICENSE README.md quickstart scripts docs tests/lib tests/reference
 # Every test prints TAP.
 PYTHON_TESTS = \
   tests/random_lotos.py tests/random_lotos_data.py tests/random_equations.py tests/random_formulas.py \
+  tests/random_fairness.py tests/random_witnesses.py \
   tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
   tests/commands/data.py tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
   tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
@@ -96,7 +104,6 @@ libsupport_a_SOURCES = \
   support/tables/vector.c support/tables/vector.h
 
 liblts_a_SOURCES = \
-  lts/builder.c lts/builder.h \
   lts/event.c lts/event.h \
   lts/explorer/explorer.c lts/explorer/explorer.h \
   lts/explorer/generate.c lts/explorer/generate.h \
@@ -104,6 +111,7 @@ liblts_a_SOURCES = \
   lts/explorer/next_state.c lts/explorer/next_state.h \
   lts/explorer/state_set.c lts/explorer/state_set.h \
   lts/formats/aut.c lts/formats/aut.h \
+  lts/formats/builder.c lts/formats/builder.h \
   lts/formats/reader.c lts/formats/reader.h \
   lts/formats/scanner.c lts/formats/scanner.h \
   lts/formats/stream.h \
@@ -113,7 +121,13 @@ liblts_a_SOURCES = \
   lts/formats/writer.c lts/formats/writer.h \
   lts/graph.c lts/graph.h \
   lts/labels.c lts/labels.h \
-  lts/notes.c lts/notes.h
+  lts/notes.c lts/notes.h \
+  lts/reduction/partition.c lts/reduction/partition.h \
+  lts/reduction/quotient.c lts/reduction/quotient.h \
+  lts/reduction/reduce.c lts/reduction/reduce.h \
+  lts/reduction/saturate.c lts/reduction/saturate.h \
+  lts/reduction/subsets.c lts/reduction/subsets.h \
+  lts/system.c lts/system.h
 
 liblotos_a_SOURCES = \
   lotos-frontend/behaviour/agreement.c lotos-frontend/behaviour/agreement.h \
@@ -191,7 +205,8 @@ libebbttl_a_SOURCES = \
   ebbttl/syntax/read_formula.c \
   ebbttl/syntax/read_pattern.c \
   ebbttl/syntax/reading.c ebbttl/syntax/reading.h \
-  ebbttl/syntax/words.c ebbttl/syntax/words.h
+  ebbttl/syntax/words.c ebbttl/syntax/words.h \
+  ebbttl/unmatched.c ebbttl/unmatched.h
 
 libchecker_a_SOURCES = \
   checker/check.c checker/check.h \
@@ -212,6 +227,17 @@ libchecker_a_SOURCES = \
   checker/report_json.c \
   checker/result.h \
   checker/vacuity.c checker/vacuity.h
+
+libconformance_a_SOURCES = \
+  conformance/compare.c \
+  conformance/comparison.h \
+  conformance/distinguish.c conformance/distinguish.h \
+  conformance/game.c conformance/game.h \
+  conformance/inclusion.c conformance/inclusion.h \
+  conformance/pair.c \
+  conformance/relabel.c conformance/relabel.h \
+  conformance/statistics.c conformance/statistics.h \
+  conformance/verdict.c conformance/verdict.h
 
 libdot_a_SOURCES = \
   dot-export/canvas.c dot-export/canvas.h \

@@ -3,6 +3,7 @@
 #include "checker/evidence/explain.h"
 #include "checker/monitor.h"
 #include "checker/vacuity.h"
+#include "ebbttl/unmatched.h"
 #include "lts/formats/reader.h"
 #include "support/cli/progress.h"
 

@@ -72,7 +72,8 @@ static Status save_witness(const Findings *findings, const char *path)
         lts_save(path, findings->witness);
         return STATUS_OK;
     }
-    message(NULL, SEVERITY_NOTE, "no witness is written, as the verdict or its evidence is beyond a limit");
+    message(NULL, SEVERITY_NOTE, "no witness is written, as %s",
+            findings->results.items[0].verdict == VERDICT_UNKNOWN ? "the verdict is unknown" : "memory ran out");
     return STATUS_UNKNOWN;
 }
 

@@ -215,8 +215,7 @@ static void add_remarks(const Monitor *monitor, const Watch *watch, Result *resu
     text_add(&text, "The shortest path to a step at which ");
     formula_print(&text, denies ? operand(watch->formula, 0) : watch->formula, NULL);
     text_add(&text, denies ? " is true:" : " is false:");
-    APPEND(arena, result->remarks, (Remark){0, arena_string(arena, text.items, text.count)});
-    release(text.items);
+    APPEND(arena, result->remarks, (Remark){0, text_keep(&text, arena)});
     if (watch->breaks.items[watch->offence.label] == BREAKS_IF_TERMINAL)
         APPEND(arena, result->remarks,
                (Remark){result->trace.count, ending_of(monitor->graph->labels, watch->offence.label)});

@@ -11,7 +11,4 @@ void find_vacuity(const Atoms *atoms, Evaluator *evaluator, Result *result, Aren
 /* The first event of the formula that no label has matched so far, or null. */
 const Pattern *first_unmatched(const Atoms *atoms, const Formula *formula);
 
-/* What to tell the user of an event that matches none of the labels in use, with the nearest of them. */
-const char *describe_unmatched(const Pattern *pattern, const Labels *labels, const Numbers *used, Arena *arena);
-
 #endif

@@ -91,8 +91,7 @@ static void list_events(Chart *chart)
         Event *event = &chart->events[chart->count++];
         Text label = {0};
         print_short_label(&label, graph, step->edge);
-        event->label = arena_string(&chart->arena, label.items, label.count);
-        release(label.items);
+        event->label = text_keep(&label, &chart->arena);
         if (chart->by_gate)
             add_gate(chart, event, &graph->labels->all.items[edge_label(graph, step->edge)]);
         else

@@ -36,9 +36,7 @@ static const char *text_between(Arena *arena, const Lexeme *first, const Lexeme 
             text_add(&text, " ");
         text_append(&text, span_text(word->span), word->span.length);
     }
-    const char *copy = arena_string(arena, text.items, text.count);
-    release(text.items);
-    return copy;
+    return text_keep(&text, arena);
 }
 
 /* Passes a name and its colon, if they are there. A name may hold dashes and dots. */

@@ -51,3 +51,35 @@ bool regex_matches(const Regex *regex, const char *label)
     }
     return result >= 0;
 }
+
+static void add_group(const Regex *regex, Span reference, uint32_t group, const char *label, Text *text)
+{
+    if (group >= pcre2_get_ovector_count(regex->match))
+        fail_at(reference, STATUS_ERROR, "the expression has no group %u", group);
+    const PCRE2_SIZE *bounds = pcre2_get_ovector_pointer(regex->match) + (size_t)2 * group;
+    if (bounds[0] != PCRE2_UNSET && bounds[0] < bounds[1])
+        text_append(text, label + bounds[0], bounds[1] - bounds[0]);
+}
+
+bool regex_replace(const Regex *regex, Span replacement, Text *label)
+{
+    if (!regex_matches(regex, text_string(label)))
+        return false;
+    Text text = {0};
+    const char *pattern = span_text(replacement);
+    for (uint32_t k = 0; k < replacement.length;) {
+        const char *at = pattern + k;
+        bool braced = at[0] == '$' && at[1] == '{' && is_digit(at[2]) && at[3] == '}';
+        bool refers = braced || ((at[0] == '$' || at[0] == '\\') && is_digit(at[1]));
+        uint32_t length = braced ? 4 : refers || at[0] == '\\' ? 2 : 1;
+        if (refers)
+            add_group(regex, (Span){replacement.source, replacement.offset + k, length},
+                      (uint32_t)(at[1 + braced] - '0'), label->items, &text);
+        else
+            PUSH(text, at[length - 1]);
+        k += length;
+    }
+    release(label->items);
+    *label = text;
+    return true;
+}

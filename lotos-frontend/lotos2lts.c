@@ -36,7 +36,7 @@ int main(int argc, char **argv)
     const char *format = NULL;
     const Option options[] = {
         LOAD_OPTIONS(loading),
-        {"format", 0, "FORMAT", "write lts (the default) or aut, whatever the file is called", .text = &format},
+        FORMAT_OPTION(format),
         {"max-states", 0, "N", "stop at N states, and mark the output as partial", .number = &generation.max_states},
         {"count", 0, NULL, "print only the numbers of states and transitions", .flag = &generation.count_only},
         {"check-only", 0, NULL, "only check names, sorts and functionalities", .flag = &loading.check_only},

@@ -28,9 +28,7 @@ static void say(Story *story, const char *words)
 
 static void end_remark(Story *story, size_t before)
 {
-    APPEND(story->arena, story->result->remarks,
-           (Remark){before, arena_string(story->arena, story->text.items, story->text.count)});
-    story->text.count = 0;
+    APPEND(story->arena, story->result->remarks, (Remark){before, text_keep(&story->text, story->arena)});
 }
 
 static void say_formula(Story *story, const Formula *formula)
@@ -132,8 +130,9 @@ static void conclude_universal(Story *story, Claim claim)
     } else {
         say(story, is_restricting(story->reasoner->evaluator->fairness) ? "Every fair path from here "
                                                                         : "Every path from here ");
-        say(story, kind == NODE_FOREVER ? "ends, or has a step at which " : "has a step at which ");
-        say_claim(story, negated(first));
+        say(story, kind == NODE_FOREVER ? "ends, or has a visible step" : "has a step at which ");
+        if (kind != NODE_FOREVER)
+            say_claim(story, negated(first));
         say(story, ".");
     }
     end_remark(story, story->path->count);
@@ -185,7 +184,7 @@ static void tell_always(Story *story, Claim claim)
         end_remark(story, path->count);
         return;
     }
-    say(story, loop < first ? "That step starts a loop that can repeat for ever, on which "
+    say(story, loop < first ? "That step is on a loop that can repeat for ever, on which "
                             : "Then this loop can repeat for ever, and on it ");
     say_lasting(story, keep);
     say(story, loop < first && path->count == first ? "." : ":");
@@ -278,6 +277,18 @@ static Claim tell(Story *story, Claim claim)
     }
     if (kind == NODE_AND || kind == NODE_XOR)
         return tell_all(story, claim);
+    Claim broken = negated(claim_operand(circuit, claim, 0));
+    if (is_negated(claim) && kind != NODE_NEXT && is_true_of(story->reasoner, broken, LAST(*story->path))) {
+        say(story, "Every path starts with that step, and there ");
+        say_claim(story, broken);
+        if (kind == NODE_UNTIL) {
+            say(story, ", and ");
+            say_claim(story, negated(claim_operand(circuit, claim, 1)));
+        }
+        say(story, ".");
+        end_remark(story, story->path->count);
+        return broken;
+    }
     if (is_negated(claim)) {
         conclude_universal(story, claim);
         return NONE;

@@ -184,8 +184,7 @@ static void annotate(Notes *notes, const Result *result, const Numbers *story, c
 {
     Text caption = {0};
     print_verdict(&caption, result, false);
-    notes->caption = arena_string(&notes->arena, caption.items, caption.count);
-    release(caption.items);
+    notes->caption = text_keep(&caption, &notes->arena);
     notes->loop = result->loop;
     for (size_t k = 0; k < story->count; k++) {
         EdgeId edge = map_get(places, story->items[k]);

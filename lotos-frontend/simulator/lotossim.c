@@ -5,6 +5,8 @@
 #include "lotos-frontend/simulator/stepper.h"
 #include "lts/formats/reader.h"
 
+#include "support/io/input.h"
+
 #include <string.h>
 
 static const char examples[] = "  lotossim spec.lotos\n"
@@ -44,7 +46,7 @@ int main(int argc, char **argv)
     Simulation *simulation = simulation_new(program);
     Output *output = output_open_beside(line.output, save);
     if (witness)
-        replay(simulation, witness, strcmp(witness_path, "-") == 0 ? "<stdin>" : witness_path, output);
+        replay(simulation, witness, input_name_of(witness_path), output);
     else if (!random)
         step_by_hand(simulation, seed, output);
     else if (!step_at_random(simulation, steps, &seed, output))

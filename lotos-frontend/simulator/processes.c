@@ -73,8 +73,7 @@ static void name_seat(Simulation *simulation, Seat seat, CodeId code, bool has_n
     if (has_namesakes || simulation->name_counts.items[number] > 1)
         text_format(&name, "#%u", simulation->name_counts.items[number]);
     EXTEND(simulation->seat_names, (size_t)seat + 1, 0);
-    simulation->seat_names.items[seat] = arena_string(&simulation->arena, name.items, name.count);
-    release(name.items);
+    simulation->seat_names.items[seat] = text_keep(&name, &simulation->arena);
 }
 
 void name_seats(Simulation *simulation, TermId term)

@@ -1,6 +1,6 @@
 #include "lts/formats/aut.h"
 
-#include "lts/builder.h"
+#include "lts/formats/builder.h"
 #include "support/io/decimal.h"
 #include "support/tables/map.h"
 

@@ -101,9 +101,14 @@ static Graph *read_into(Graph *graph, const char *path, bool quiet, bool (*enoug
     return graph;
 }
 
-Graph *lts_read(const char *path, bool quiet)
+Graph *lts_read_whole(const char *path, bool quiet)
 {
-    return read_into(graph_new(), path, quiet, NULL, NULL);
+    Graph *graph = read_into(graph_new(), path, quiet, NULL, NULL);
+    if (!graph_is_complete(graph))
+        fail(STATUS_UNKNOWN,
+             "%s is partial: %" PRIu32 " of its %" PRIu32 " states were not expanded, and this needs the whole system",
+             input_name_of(path), graph->states - graph->expanded, graph->states);
+    return graph;
 }
 
 Graph *lts_read_noted(const char *path, bool quiet, bool (*enough)(const Graph *graph, const void *context),

@@ -18,10 +18,10 @@ bool lts_advance(LtsReader *reader);
 /* Whether lts_advance would return within the time given. */
 bool lts_ready(const LtsReader *reader, int milliseconds);
 
-/* All that the file holds, which may be a partial system, but for its notes. */
-Graph *lts_read(const char *path, bool quiet);
+/* A complete system, without its notes. A partial one ends the job with STATUS_UNKNOWN. */
+Graph *lts_read_whole(const char *path, bool quiet);
 
-/* With its notes. If `enough` is not null, reading stops as soon as that says so. */
+/* Any system, with its notes. If `enough` is not null, reading stops as soon as that says so. */
 Graph *lts_read_noted(const char *path, bool quiet, bool (*enough)(const Graph *graph, const void *context),
                       const void *context);
 

@@ -7,6 +7,11 @@
 
 typedef enum { FORMAT_STREAM, FORMAT_AUT } LtsFormat;
 
+#define FORMAT_OPTION(name) \
+    { \
+        "format", 0, "FORMAT", "write lts (the default) or aut, whatever the file is called", .text = &(name) \
+    }
+
 /* What --format says if it is given, else what the file's extension says. Either may be null. */
 LtsFormat lts_format(const char *option, const char *path);
 

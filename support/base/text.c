@@ -80,6 +80,14 @@ char *text_string(Text *text)
     return text->items;
 }
 
+const char *text_keep(Text *text, Arena *arena)
+{
+    const char *kept = arena_string(arena, text->items, text->count);
+    release(text->items);
+    *text = (Text){0};
+    return kept;
+}
+
 size_t utf8_length(const char *string)
 {
     const unsigned char *bytes = (const unsigned char *)string;

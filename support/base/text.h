@@ -3,7 +3,7 @@
 #define SUPPORT_TEXT_H
 
 #include "support/base/failure.h"
-#include "support/tables/vector.h"
+#include "support/tables/arena.h"
 
 #include <stdarg.h>
 #include <stdbool.h>
@@ -26,6 +26,9 @@ void text_add_on_one_line(Text *text, const char *source, size_t length, size_t 
 
 /* The text so far, terminated; good until the text next changes. */
 char *text_string(Text *text) __attribute__((returns_nonnull));
+
+/* Moves the text into an arena, and leaves it empty. */
+const char *text_keep(Text *text, Arena *arena);
 
 /* The length of the well-formed UTF-8 character that starts a terminated string, or 0. */
 size_t utf8_length(const char *string);

@@ -42,7 +42,7 @@ Input *input_open(const char *path)
     if (descriptor < 0)
         unreadable(path);
     Input *input = NEW(Input);
-    input->name = standard ? "<stdin>" : path;
+    input->name = input_name_of(path);
     input->descriptor = descriptor;
     return input;
 }
@@ -55,6 +55,11 @@ void input_close(Input *input)
     release(input->text.items);
     release(input->raw.items);
     release(input);
+}
+
+const char *input_name_of(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "<stdin>" : path;
 }
 
 const char *input_name(const Input *input)

@@ -22,6 +22,7 @@ void input_close(Input *input);
 
 /* The name for messages. It outlives the input. */
 const char *input_name(const Input *input);
+const char *input_name_of(const char *path);
 
 /* Reads once, and gives the lines that are then whole, which may be none; false at the end of the input.
    They are good until the next call. */

@@ -46,6 +46,8 @@ void vector_fill(void *items, size_t *count, size_t total, size_t size, int byte
 /* Sorts the numbers and drops repeats. */
 void numbers_make_set(Numbers *numbers);
 
+void numbers_reverse(Numbers *numbers);
+
 /* The index of `number` in a sorted array, or NONE. */
 uint32_t numbers_find(const uint32_t *sorted, size_t count, uint32_t number);
 
