@@ -41,7 +41,8 @@ CLEANFILES = built_in_files.c
 built_in_files.c: $(LOTOS_LIBRARY) $(srcdir)/scripts/embed-library
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/embed-library $(LOTOS_LIBRARY) > $@.new && mv $@.new $@
 
-dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
+dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 \
+  man/ltscat.1 man/ltsequiv.1 man/ltsreduce.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
 
 samplesdir = $(pkgdatadir)/samples
 dist_samples_DATA = $(wildcard $(srcdir)/samples/*)
@@ -54,7 +55,8 @@ PYTHON_TESTS = \
   tests/random_lotos.py tests/random_lotos_data.py tests/random_equations.py tests/random_formulas.py \
   tests/random_fairness.py tests/random_witnesses.py \
   tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
-  tests/commands/data.py tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
+  tests/commands/conformance.py \
+  tests/commands/data.py  tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
   tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
   tests/commands/pipeline.py \
   tests/lotos_cases.py tests/manual.py tests/samples.py
@@ -189,9 +191,10 @@ liblotos_a_SOURCES = \
 
 libsimulator_a_SOURCES = \
   lotos-frontend/simulator/narrate.c lotos-frontend/simulator/narrate.h \
-  lotos-frontend/simulator/processes.c lotos-frontend/simulator/processes.h \
+  lotos-frontend/simulator/population.c lotos-frontend/simulator/population.h \
   lotos-frontend/simulator/record.c lotos-frontend/simulator/record.h \
   lotos-frontend/simulator/replay.c lotos-frontend/simulator/replay.h \
+  lotos-frontend/simulator/roster.c lotos-frontend/simulator/roster.h \
   lotos-frontend/simulator/simulation.c lotos-frontend/simulator/simulation.h \
   lotos-frontend/simulator/stepper.c lotos-frontend/simulator/stepper.h
 

@@ -212,9 +212,9 @@ void draw_chart(Agraph_t *canvas, Graph *graph, const DrawOptions *options)
 {
     if (!find_steps(graph))
         fail(STATUS_ERROR,
-             "a sequence chart shows one trace, and this system %s; give it a witness from ebbcheck --witness, or a "
-             "trace from lotossim --save",
-             graph->transitions ? "branches" : "has no step");
+             "a sequence chart shows one trace, and this system %s; draw it without --msc, or chart a run from "
+             "lotossim --save",
+             graph->transitions ? "branches, and has no main line" : "has no step");
     const Notes *notes = graph->notes;
     if (is_too_large(notes->steps.count, notes->steps.count, options))
         refuse_size("Chart a shorter trace");

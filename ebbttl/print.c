@@ -33,7 +33,9 @@ static void print_operand(const Printer *printer, const Formula *formula, size_t
 {
     const Formula *shown = operand_shown(printer, formula, index);
     const Operator *operation = operator_shown(printer, shown);
-    bool bracketed = operation && operation->level < LEVEL_PREFIX && !(formula->variable && shown->variable);
+    bool before_until = index == 0 && (formula->kind == FORMULA_AU || formula->kind == FORMULA_EU);
+    bool bracketed = operation && operation->level < (before_until ? LEVEL_ATOM : LEVEL_PREFIX) &&
+                     !(formula->variable && shown->variable);
     text_add(printer->text, bracketed ? "(" : "");
     print(printer, shown);
     text_add(printer->text, bracketed ? ")" : "");

@@ -32,9 +32,7 @@ void explain(Evaluator *evaluator, Mode mode, Result *result, Arena *arena, Grap
     tell_story(&reasoner, question, result, arena, &edges);
     reasoner_free(&reasoner);
     if (result->verdict == VERDICT_FAILS && result->remarks.count == 0)
-        APPEND(arena, result->remarks,
-               (Remark){0, mode == MODE_SOME ? "It is false of every first step."
-                                             : "It is false of every step of the model."});
+        APPEND(arena, result->remarks, (Remark){0, "It is false of every step of the model."});
     result->only_unfair = result->verdict == VERDICT_FAILS && !evaluator->fairness->choice &&
                           speaks_of_endless_paths(&evaluator->circuit) &&
                           holds_with_fair_choice(evaluator, mode, formula);

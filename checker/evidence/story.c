@@ -18,6 +18,7 @@ typedef struct {
     const char **values; /* by variable index */
     Text text;           /* the remark at hand */
     size_t culprit;      /* the last step that a path led to */
+    bool branched;       /* the path is just one of several reasons */
     bool travelled;      /* some path is part of the reason */
 } Story;
 
@@ -189,7 +190,8 @@ static void tell_always(Story *story, Claim claim)
     say_lasting(story, keep);
     say(story, loop < first && path->count == first ? "." : ":");
     end_remark(story, loop < first ? first : loop);
-    mention_neglect(story, loop);
+    if (story->result->verdict == VERDICT_FAILS)
+        mention_neglect(story, loop);
 }
 
 /* EX or EU. Returns the claim that is true at its end. */
@@ -217,13 +219,20 @@ static Claim tell_path(Story *story, Claim claim)
     return goal;
 }
 
-static Claim tell_instance(Story *story, Claim claim, const Variable *variable, size_t index)
+static const char *value_at(const Story *story, const Variable *variable, size_t index)
 {
     const Atoms *atoms = story->circuit->atoms;
-    const char *value = atoms->value_texts.items[atoms->domains.items[variable->index].items[index]];
+    return atoms->value_texts.items[atoms->domains.items[variable->index].items[index]];
+}
+
+/* Returns the instance's claim, which is true. */
+static Claim tell_instance(Story *story, Claim claim, const Variable *variable, size_t index)
+{
+    const char *value = value_at(story, variable, index);
     story->values[variable->index] = arena_string(story->arena, value, strlen(value));
-    APPEND(story->arena, story->result->values, (ChosenValue){variable->name, story->values[variable->index]});
-    Claim instance = negated(claim_operand(story->circuit, claim, index));
+    if (is_negated(claim))
+        APPEND(story->arena, story->result->values, (ChosenValue){variable->name, story->values[variable->index]});
+    Claim instance = claim_operand(story->circuit, claim, index) ^ is_negated(claim);
     text_format(&story->text, "For %.*s = %s, ", SPAN_ARGUMENTS(variable->name), value);
     say_claim(story, instance);
     say(story, ".");
@@ -231,7 +240,21 @@ static Claim tell_instance(Story *story, Claim claim, const Variable *variable, 
     return instance;
 }
 
-/* All of several claims are true. Returns the one that needs more than a label, or NONE if there is not just one. */
+/* A `forall` that is true, or an `exists` that is false. The first value stands for all. */
+static Claim tell_every_instance(Story *story, Claim claim, const Variable *variable)
+{
+    size_t count = claim_arity(story->circuit, claim);
+    text_format(&story->text, count ? "That is so for each value of %.*s: " : "The model shows no value for %.*s",
+                SPAN_ARGUMENTS(variable->name));
+    for (size_t k = 0; k < count && k <= LABELS_LISTED; k++)
+        text_format(&story->text, "%s%.80s", k ? ", " : "", k < LABELS_LISTED ? value_at(story, variable, k) : "...");
+    say(story, count > 1 ? ". The first follows; --witness has them all." : ".");
+    end_remark(story, story->path->count);
+    story->branched |= count > 1;
+    return count ? tell_instance(story, claim, variable, 0) : NONE;
+}
+
+/* All of several claims are true. Returns the first that needs more than a label, or NONE. */
 static Claim tell_all(Story *story, Claim claim)
 {
     const Circuit *circuit = story->circuit;
@@ -240,7 +263,7 @@ static Claim tell_all(Story *story, Claim claim)
                   origin.formula->kind == FORMULA_AX_STRONG || origin.formula->kind == FORMULA_EX_WEAK ||
                   origin.formula->kind == FORMULA_AU;
     if (origin.formula && origin.formula->variable)
-        return NONE;
+        return tell_every_instance(story, claim, origin.formula->variable);
     Claim deep = NONE;
     size_t count = 0;
     size_t arity = claim_arity(circuit, claim);
@@ -255,11 +278,12 @@ static Claim tell_all(Story *story, Claim claim)
         }
     }
     if (count > 0 && story->text.count > 0) {
-        say(story, count > 1 ? ". The reason branches here; --witness has all of it." : ".");
+        say(story, count > 1 ? ". The first reason follows; --witness has them all." : ".");
         end_remark(story, story->path->count);
     }
     story->text.count = 0;
-    return count == 1 || silent ? deep : NONE;
+    story->branched |= count > 1;
+    return deep;
 }
 
 /* The claim is true of the path's last edge. Returns what remains to be told, or NONE. */
@@ -322,24 +346,27 @@ void tell_story(Reasoner *reasoner, Question question, Result *result, Arena *ar
                    .values = ARENA_ARRAY(arena, const char *, reasoner->circuit->values.count)};
     bool found = result->verdict == question.if_found;
     Claim claim = found ? question.sought : negated(question.sought);
-    /* What is true of every first step is one path's story only if there is just one. */
-    if (!found && (!question.at_root || row_end(graph, 0) != 1))
+    /* What is true of every first step is one path's story if there is just one; for a failure, one is an example. */
+    story.branched = !found && row_end(graph, 0) > 1;
+    if (!found && (!question.at_root || (story.branched && result->verdict == VERDICT_HOLDS)))
         return;
     add_path_from_root(reasoner, truth_of(reasoner, claim), edges);
     say(&story, !question.at_root ? "The shortest path to a step at which "
                 : found           ? "A first step at which "
+                : story.branched  ? "At every first step, "
                                   : "At the only first step, ");
     say_claim(&story, claim);
-    say(&story, ":");
+    say(&story, story.branched ? ". One of them:" : ":");
     end_remark(&story, 0);
     story.culprit = edges->count - 1;
     while (claim != NONE)
         claim = tell(&story, claim);
-    if (found || story.travelled || result->verdict == VERDICT_FAILS || result->values.count > 0) {
+    if (found || result->verdict == VERDICT_FAILS ||
+        (!story.branched && (story.travelled || result->values.count > 0))) {
         write_trace(&story);
     } else {
-        result->remarks.count = 0;
-        edges->count = 0;
+        result->remarks.count = result->values.count = edges->count = 0;
+        result->loop = NONE;
     }
     release(story.text.items);
 }

@@ -7,7 +7,7 @@
 typedef uint32_t CastId;
 enum { NOBODY = 0 };
 
-/* An action, with nobody on either side; or a parallel operator, with who acts in each of its operands. */
+/* An action, with nobody on either side; or a parallel operator or [>, with who acts in each of its operands. */
 typedef struct {
     CodeId code;
     CastId left, right;

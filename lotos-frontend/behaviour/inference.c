@@ -97,7 +97,9 @@ static void infer_disable(Inference *inference, Term term, Moves left, Moves rig
     FOR_EACH(const Move, move, left)
         add_move(inference, *move, term_with(inference->terms, term, move->target, term.right));
     FOR_EACH(const Move, move, right)
-        add_move(inference, *move, move->target);
+        add_move(inference,
+                 (Move){move->gate, move->offers, .cast = cast_of(inference->casts, term.code, NOBODY, move->cast)},
+                 move->target);
 }
 
 void infer_composite(Inference *inference, Term term, Moves left, Moves right)

@@ -1,7 +1,5 @@
 #include "lotos-frontend/simulator/narrate.h"
 
-#include "lotos-frontend/simulator/processes.h"
-
 #include <string.h>
 
 enum { VALUE_BYTES = 200, ACTION_BYTES = 80, WAITS_LISTED = 20 };
@@ -16,48 +14,13 @@ static void print_source(Text *text, Span span)
     text_add_on_one_line(text, span_text(span), span.length, text->count + ACTION_BYTES);
 }
 
-/* The seat's name, and the definition that runs there now if that has another. */
-static void print_who(Text *text, const char *seat, const Behaviour *place)
+/* A process's name, and the definition that it runs now if that has another. */
+static void print_who(Text *text, const char *name, const Behaviour *place)
 {
     Span owner = place->owner->name.span;
-    text_add(text, seat ? seat : "");
-    if (!seat || strcspn(seat, "#") != owner.length || strncasecmp(seat, span_text(owner), owner.length) != 0)
-        text_format(text, "%s%.*s", seat ? ", in " : "", SPAN_ARGUMENTS(owner));
-}
-
-void narrate_step(Output *output, Simulation *simulation, size_t number, Choice choice)
-{
-    Text *text = &output->buffer;
-    Actors actors = {0};
-    list_actors(simulation, choice.cast, &actors);
-    output_format(output, "%4zu  ", number);
-    print_label(text, simulation->labels, choice.label);
-    text_add(text, "\n");
-    FOR_EACH(const Actor, actor, actors) {
-        text_add(text, "        ");
-        print_place(text, actor->action->span);
-        text_add(text, ": ");
-        print_who(text, actor->name, actor->action);
-        text_add(text, ": ");
-        print_source(text, actor->action->extent);
-        text_add(text, "\n");
-    }
-    release(actors.items);
-}
-
-void narrate_choices(Output *output, Simulation *simulation, const Choices *choices)
-{
-    Actors actors = {0};
-    for (size_t k = 0; k < choices->count; k++) {
-        list_actors(simulation, choices->items[k].cast, &actors);
-        output_format(output, "  [%zu] ", k + 1);
-        print_label(&output->buffer, simulation->labels, choices->items[k].label);
-        FOR_EACH(const Actor, actor, actors)
-            output_format(output, "%s%s:%zu", actor == actors.items ? "    by " : ", ", actor->name,
-                          span_line(actor->action->span));
-        output_add(output, "\n");
-    }
-    release(actors.items);
+    text_add(text, name);
+    if (strcspn(name, "#") != owner.length || strncasecmp(name, span_text(owner), owner.length) != 0)
+        text_format(text, ", in %.*s", SPAN_ARGUMENTS(owner));
 }
 
 static void print_variables(Text *text, const Simulation *simulation, TermId closure)
@@ -74,6 +37,43 @@ static void print_variables(Text *text, const Simulation *simulation, TermId clo
                     text->count + VALUE_BYTES);
     }
     text_add(text, count ? ")" : "");
+}
+
+void narrate_step(Output *output, Simulation *simulation, size_t number, Choice choice)
+{
+    Text *text = &output->buffer;
+    Actors actors = {0};
+    list_actors(&simulation->names, number - 1, choice.cast, &actors);
+    output_format(output, "%4zu  ", number);
+    print_label(text, simulation->labels, choice.label);
+    text_add(text, "\n");
+    FOR_EACH(const Actor, actor, actors) {
+        text_add(text, "        ");
+        print_place(text, actor->action->span);
+        text_add(text, ": ");
+        print_who(text, actor->name, actor->action);
+        if (actor->closure != TERM_STOPPED)
+            print_variables(text, simulation, actor->closure);
+        text_add(text, ": ");
+        print_source(text, actor->action->extent);
+        text_add(text, "\n");
+    }
+    release(actors.items);
+}
+
+void narrate_choices(Output *output, Simulation *simulation, const Choices *choices)
+{
+    Actors actors = {0};
+    for (size_t k = 0; k < choices->count; k++) {
+        list_actors(&simulation->names, simulation->run.count, choices->items[k].cast, &actors);
+        output_format(output, "  [%zu] ", k + 1);
+        print_label(&output->buffer, simulation->labels, choices->items[k].label);
+        FOR_EACH(const Actor, actor, actors)
+            output_format(output, "%s%s:%zu", actor == actors.items ? "    by " : ", ", actor->name,
+                          span_line(actor->action->span));
+        output_add(output, "\n");
+    }
+    release(actors.items);
 }
 
 /* The action as its partners must see it: under its outermost name, with its outputs evaluated. */
@@ -104,7 +104,7 @@ static void print_wait(Text *text, const Simulation *simulation, const Move *mov
 }
 
 static void narrate_resident(Output *output, Simulation *simulation, const Population *population,
-                             const Resident *resident)
+                             const Resident *resident, const char *name)
 {
     Interpreter *interpreter = &simulation->interpreter;
     Text *text = &output->buffer;
@@ -116,7 +116,7 @@ static void narrate_resident(Output *output, Simulation *simulation, const Popul
     output_add(output, "  ");
     print_place(text, place->span);
     text_add(text, ": ");
-    print_who(text, seat_name(simulation, resident->seat), place);
+    print_who(text, name, place);
     print_variables(text, simulation, resident->closure);
     text_add(text, moves.count == 0      ? ": none of its guards lets it act\n"
                    : resident->disabling ? ", right of [>, waits for\n"
@@ -128,7 +128,7 @@ static void narrate_resident(Output *output, Simulation *simulation, const Popul
         const Behaviour *action = code_at(interpreter->program, cast.code)->source;
         text_add(text, "        ");
         print_wait(text, simulation, &moves.items[k],
-                   gate_outside(simulation, population, resident, moves.items[k].gate), action);
+                   gate_outside(&interpreter->program->gates, population, resident, moves.items[k].gate), action);
         text_format(text, "    (line %zu)\n", span_line(action->span));
     }
     if (moves.count > WAITS_LISTED)
@@ -137,12 +137,15 @@ static void narrate_resident(Output *output, Simulation *simulation, const Popul
 
 void narrate_state(Output *output, Simulation *simulation)
 {
-    Population population = population_of(simulation, current_of(simulation));
+    Population population =
+        population_of(&simulation->interpreter.terms, &simulation->names.seats, current_of(simulation));
+    const Member *member = simulation->names.rosters.items[simulation->run.count].members.items;
     FOR_EACH(const Resident, resident, population.residents) {
         if (resident->closure != TERM_STOPPED)
-            narrate_resident(output, simulation, &population, resident);
-        else if (seat_name(simulation, resident->seat) && resident->seat != ROOT_SEAT && !resident->disabling)
-            output_format(output, "  %s has stopped\n", seat_name(simulation, resident->seat));
+            narrate_resident(output, simulation, &population, resident, member->name);
+        else if (member->name && population.residents.count > 1)
+            output_format(output, "  %s has stopped\n", member->name);
+        member++;
     }
     if (current_of(simulation) == TERM_STOPPED)
         output_add(output, "  No process is left.\n");

@@ -1,6 +1,5 @@
 #include "lotos-frontend/simulator/record.h"
 
-#include "lotos-frontend/simulator/processes.h"
 #include "lts/formats/writer.h"
 #include "lts/notes.h"
 
@@ -15,7 +14,7 @@ static bool only_sends(const Behaviour *action)
 static void note_step(Simulation *simulation, Notes *notes, EdgeId edge)
 {
     Actors actors = {0};
-    list_actors(simulation, simulation->run.items[edge].choice.cast, &actors);
+    list_actors(&simulation->names, edge, simulation->run.items[edge].choice.cast, &actors);
     NotedStep step = {.edge = edge};
     FOR_EACH(const Actor, actor, actors)
         APPEND(&notes->arena, step.participants, (Participant){actor->name, only_sends(actor->action)});

@@ -140,10 +140,8 @@ static void narrate_end(Replay *replay, bool closed)
     if (replay->choices.count == 0)
         narrate_ending(replay->output, replay->simulation);
     else if (replay->loop != NONE)
-        output_format(replay->output,
-                      closed ? "From here, steps %u to %zu can repeat for ever.\n"
-                             : "From here, the witness repeats steps %u to %zu.\n",
-                      replay->loop + 1, replay->path.count);
+        output_format(replay->output, "And back to step %u%s.\n", replay->loop + 1,
+                      closed ? ": this can repeat for ever" : ", as the witness sees it");
 }
 
 /* A shortest path to the edge, which goes on for as long as it finds edges that are not covered. */
@@ -167,6 +165,10 @@ static size_t make_branch(Replay *replay, const EdgeId *first_into, EdgeId edge,
             FOR_EACH_EDGE(next, witness, state)
                 edge = edge == NONE && !bits_has(covered, next) ? next : edge;
     }
+    replay->loop = NONE;
+    for (size_t k = stem; k < replay->path.count; k++)
+        if (edge_source(witness, replay->path.items[k]) == state)
+            replay->loop = (uint32_t)k;
     return stem;
 }
 
@@ -176,13 +178,12 @@ static void replay_branches(Replay *replay, Bits *covered)
     EdgeId *first_into = NEW_ARRAY(EdgeId, witness->states);
     for (EdgeId edge = graph_edge_count(witness); edge-- > 0;)
         first_into[edge_target(witness, edge)] = edge;
-    replay->loop = NONE;
     size_t branches = 0;
     for (EdgeId edge = 0; edge < graph_edge_count(witness); edge++) {
         if (bits_has(covered, edge))
             continue;
         size_t stem = make_branch(replay, first_into, edge, covered);
-        run_path(replay);
+        bool closed = run_path(replay);
         if (++branches > BRANCHES_SHOWN)
             continue;
         output_format(replay->output, "Another branch, from %s", stem ? "after:" : "the start:");
@@ -192,7 +193,7 @@ static void replay_branches(Replay *replay, Bits *covered)
         }
         output_add(replay->output, "\n");
         narrate_run(replay, stem);
-        narrate_end(replay, false);
+        narrate_end(replay, closed);
     }
     if (branches > BRANCHES_SHOWN)
         output_format(replay->output, "Its %zu other branches fit too.\n", branches - BRANCHES_SHOWN);
@@ -204,6 +205,7 @@ static void choose_main_line(Replay *replay, Graph *witness, Bits *covered)
 {
     if (!find_steps(witness)) {
         make_branch(replay, (const EdgeId[]){NONE}, 0, covered);
+        witness->notes->loop = replay->loop;
         FOR_EACH(const EdgeId, edge, replay->path)
             APPEND(&witness->notes->arena, witness->notes->steps, (NotedStep){.edge = *edge});
     }

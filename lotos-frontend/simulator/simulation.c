@@ -1,16 +1,14 @@
 #include "lotos-frontend/simulator/simulation.h"
 
-#include "lotos-frontend/simulator/processes.h"
-
 Simulation *simulation_new(Program *program)
 {
     Simulation *simulation = NEW(Simulation);
     simulation->labels = labels_new();
-    simulation->names.caseless = true;
+
     interpreter_init(&simulation->interpreter, program, simulation->labels, &simulation->casts);
-    tuples_intern(&simulation->seats, NULL, 0);
+
     simulation->first = first_term(&simulation->interpreter);
-    name_seats(simulation, simulation->first);
+    register_init(&simulation->names, &simulation->interpreter.terms, &simulation->casts, simulation->first);
     return simulation;
 }
 
@@ -20,11 +18,7 @@ void simulation_free(Simulation *simulation)
     labels_free(simulation->labels);
     tuples_free(&simulation->casts);
     release(simulation->run.items);
-    tuples_free(&simulation->seats);
-    release(simulation->seat_names.items);
-    strings_free(&simulation->names);
-    release(simulation->name_counts.items);
-    arena_free(&simulation->arena);
+    register_free(&simulation->names);
     release(simulation);
 }
 
@@ -50,8 +44,8 @@ TermId outcome_of(Simulation *simulation, Choice choice)
 void take_choice(Simulation *simulation, Choice choice)
 {
     TermId after = outcome_of(simulation, choice);
+    register_step(&simulation->names, simulation->run.count, choice.cast, after);
     PUSH(simulation->run, (Taken){choice, after});
-    name_seats(simulation, after);
 }
 
 bool has_terminated(const Simulation *simulation)

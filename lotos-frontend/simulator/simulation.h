@@ -3,6 +3,7 @@
 #define LOTOS_SIMULATION_H
 
 #include "lotos-frontend/behaviour/interpreter.h"
+#include "lotos-frontend/simulator/roster.h"
 #include "lts/graph.h"
 
 /* A step that can be taken. What follows it is not evaluated until it is. */
@@ -20,21 +21,13 @@ typedef struct {
     TermId after;
 } Taken;
 
-/* Where a process is among the parallel operators, which is what makes it the same process from step to step. */
-typedef uint32_t Seat;
-enum { ROOT_SEAT = 0 };
-
 typedef struct {
     Interpreter interpreter;
     Labels *labels;
     Tuples casts;
     TermId first;
     VECTOR(Taken) run;
-    Tuples seats; /* the seat outside, the operator, and the side */
-    VECTOR(const char *) seat_names;
-    Strings names;
-    Numbers name_counts;
-    Arena arena;
+    Register names;
 } Simulation;
 
 Simulation *simulation_new(Program *program);

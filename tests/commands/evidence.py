@@ -54,6 +54,11 @@ def test_the_value_that_breaks_a_forall_is_named():
     assert 'get.2 never comes. In the 1 state that remains, all that can happen is: idle.' in report(model, formula)
 
 
+def test_a_false_exists_lists_the_values_tried():
+    words = report(aut('0 a 1', '1 g !1 2', '1 g !2 2'), 'exists x: AF g.x')
+    assert 'for each value of x: 1, 2.' in words and 'For x = 1, AF g.1 is false.' in words
+
+
 def test_a_witness_branches_only_as_far_as_the_reason_does():
     model = aut('0 a 1', '1 b 2', '1 c 3', '1 d 4', '2 e 0', '3 f 0', '4 g 0')
     assert [label for _, label, _ in witness(model, 'EX b and EX EX f')] == ['a', 'b', 'c', 'f']

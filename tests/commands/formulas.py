@@ -32,7 +32,7 @@ def test_macros_expand_as_the_paper_defines_them():
 
 def test_precedence_follows_the_table():
     assert expand('not a AU b and c xor d or e enables f => g => h <=> k') == (
-        '((((((not a AU b) and c) xor d) or e) => EF f) => (g => h)) <=> k')
+        '(((((((not a) AU b) and c) xor d) or e) => EF f) => (g => h)) <=> k')
     assert expand('a by_frequent_retransmission_of b enables c') == 'EG EF (b => EF c) => EF a'
     assert expand('a EU b AU c') == 'a EU (b AU c)'
 

@@ -55,6 +55,16 @@ def test_a_deadlock_lists_each_process_with_its_values_and_waits():
         '  Test#2 has stopped\n  s.lotos:4: Test#3: none of its guards lets it act\n')
 
 
+def test_a_process_keeps_its_name_when_a_neighbour_ends():
+    text = spec('Listen [a, b] (0) [> c; stop', types='library Natural endlib', where=(
+        'process Listen [a, b] (n : Nat) : noexit := a; (Worker [b] (n) ||| Listen [a, b] (n + 1)) endproc\n'
+        'process Worker [b] (n : Nat) : noexit := b !n; b !n; stop endproc'))
+    with folder(s_lotos=text) as here:
+        output = run('lotossim', here / 's.lotos', stdin='a\na\nb !1\nb !0\nb !0\nundo\nb !0\nb !1\na\nc\ntrace\n').stdout
+    assert [line.split(': ')[1].split(' (')[0] for line in output.splitlines()[-15::2]] == [
+        'Listen', 'Listen', 'Worker#2', 'Worker', 'Worker', 'Worker#2', 'Listen', 'Test']
+
+
 def test_termination_is_no_deadlock():
     assert 'terminated successfully' in replayed(spec('a; exit', functionality='exit'), 'EF exit').stdout
 
