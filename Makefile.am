@@ -1,6 +1,6 @@
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS))
-AM_CFLAGS = -std=c11 $(WARNINGS)
+AM_CFLAGS = -std=c11 -pthread $(WARNINGS)
 AM_LDFLAGS = -Wl,--as-needed
 ARFLAGS = cr
 
@@ -86,6 +86,7 @@ libsupport_a_SOURCES = \
   support/base/failure.c support/base/failure.h \
   support/base/memory.c support/base/memory.h \
   support/base/message.c support/base/message.h \
+  support/base/speculation.c support/base/speculation.h \
   support/base/text.c support/base/text.h \
   support/cli/options.c support/cli/options.h \
   support/cli/progress.c support/cli/progress.h \
@@ -107,6 +108,7 @@ libsupport_a_SOURCES = \
 
 liblts_a_SOURCES = \
   lts/event.c lts/event.h \
+  lts/explorer/crew.c lts/explorer/crew.h \
   lts/explorer/explorer.c lts/explorer/explorer.h \
   lts/explorer/generate.c lts/explorer/generate.h \
   lts/explorer/layout.c lts/explorer/layout.h \

@@ -44,13 +44,13 @@ static LabelId common_label(Pair *pair, Loosening *loosening, const char *text)
 
 static System relabelled(Pair *pair, Loosening *loosening, Graph *graph, StateId offset)
 {
-    Numbers label_of = {0};
-    FOR_EACH(const Label, label, graph->labels->all)
-        PUSH(label_of, common_label(pair, loosening, label->text));
+    LabelId *label_of = NEW_ARRAY(LabelId, graph->labels->all.count);
+    for (LabelId label = 0; label < graph->labels->all.count; label++)
+        label_of[label] = common_label(pair, loosening, label_text(graph->labels, label));
     System system = system_take(graph);
     FOR_EACH(Edge, edge, system.edges)
-        *edge = (Edge){label_of.items[edge->label], edge->target + offset};
-    release(label_of.items);
+        *edge = (Edge){label_of[edge->label], edge->target + offset};
+    release(label_of);
     return system;
 }
 

@@ -88,9 +88,9 @@ Program *load_program(const char *path, const LoadOptions *options)
     compile(program);
     warn_of_aliased_gates(program, &diagnostics);
     diagnostics_flush(&diagnostics);
-    program->machine =
-        machine_new(&program->algebra, options->max_rewrites ? options->max_rewrites : DEFAULT_MAX_REWRITES);
-    program->domains = domains_new(program->machine);
+    program->rewriter =
+        rewriter_new(&program->algebra, options->max_rewrites ? options->max_rewrites : DEFAULT_MAX_REWRITES);
+    program->domains = domains_new(program->rewriter);
     FOR_EACH(const Argument, range, options->ranges)
         domains_set_range(program->domains, range->text);
     return program;

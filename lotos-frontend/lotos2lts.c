@@ -12,9 +12,11 @@ static const char examples[] = "  lotos2lts spec.lotos | ebbcheck 'INVARIANT not
 static void print_query(Program *program, const char *path)
 {
     const Value no_variables[] = {NONE};
-    Value value = evaluate(program->machine, program->query, no_variables);
+    Machine machine = {.rewriter = program->rewriter};
+    Value value = evaluate(&machine, program->query, no_variables);
+    machine_free(&machine);
     Output *output = output_open(path);
-    print_value(&output->buffer, &program->machine->values, value, SIZE_MAX);
+    print_value(&output->buffer, &program->rewriter->values, value, SIZE_MAX);
     output_add(output, "\n");
     output_close(output);
 }
@@ -38,6 +40,7 @@ int main(int argc, char **argv)
         LOAD_OPTIONS(loading),
         FORMAT_OPTION(format),
         {"max-states", 0, "N", "stop at N states, and mark the output as partial", .number = &generation.max_states},
+        {"threads", 0, "N", "expand states on N threads; the output is the same", .number = &generation.threads},
         {"count", 0, NULL, "print only the numbers of states and transitions", .flag = &generation.count_only},
         {"check-only", 0, NULL, "only check names, sorts and functionalities", .flag = &loading.check_only},
         {"eval", 0, "TERM", "only print the value of TERM", .text = &loading.query},

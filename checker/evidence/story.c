@@ -204,11 +204,8 @@ static Claim tell_path(Story *story, Claim claim)
     add_path_for(story->reasoner, claim, LAST(*story->path), story->path);
     if (story->path->count == first)
         return goal;
-    say(story, goal == CLAIM_TRUE ? "There is a next step"
-               : next             ? "At this next step, "
-                                  : "From here, the shortest way to a step at which ");
-    if (goal != CLAIM_TRUE)
-        say_claim(story, goal);
+    say(story, next ? "At this next step, " : "From here, the shortest way to a step at which ");
+ say_claim(story, goal);
     if (!next && keep != CLAIM_TRUE && story->path->count > first + 1) {
         say(story, "; before it, ");
         say_lasting(story, keep);
@@ -315,6 +312,11 @@ static Claim tell(Story *story, Claim claim)
     }
     if (is_negated(claim)) {
         conclude_universal(story, claim);
+        return NONE;
+    }
+    if (kind == NODE_NEXT && claim_operand(circuit, claim, 0) == CLAIM_TRUE) {
+        say(story, "The run does not end there.");
+        end_remark(story, story->path->count);
         return NONE;
     }
     story->travelled = true;

@@ -2,23 +2,26 @@
 
 #include "lotos-frontend/data/bounds.h"
 
-void agreement_init(Agreement *agreement, Starter *starter)
+Agreement *agreement_new(Terms *terms, Offers *offers)
 {
-    *agreement = (Agreement){.starter = starter, .first_frame = NONE};
-    offers_init(&agreement->offers);
+    Agreement *agreement = NEW(Agreement);
+    *agreement = (Agreement){.starter = starter_new(terms), .offers = offers, .first_frame = NONE};
+    return agreement;
 }
 
 void agreement_free(Agreement *agreement)
 {
-    offers_free(&agreement->offers);
+    starter_free(agreement->starter);
     release(agreement->waiters.items);
     release(agreement->values.items);
     release(agreement->work.items);
     release(agreement->stack.items);
+    release(agreement);
 }
 
 void agreement_reset(Agreement *agreement)
 {
+    starter_reset(agreement->starter);
     agreement->waiters.count = agreement->work.count = agreement->stack.count = 0;
     agreement->first_frame = NONE;
 }
@@ -71,7 +74,7 @@ static void bind_values(const Agreement *agreement, Waiter waiter, const Value *
 
 void bind_inputs(const Agreement *agreement, CodeId action, Frame frame, OffersId offers)
 {
-    bind_values(agreement, (Waiter){action, frame}, offers_values(&agreement->offers, offers));
+    bind_values(agreement, (Waiter){action, frame}, offers_values(agreement->offers, offers));
 }
 
 static bool all_accept(const Agreement *agreement)
@@ -91,7 +94,7 @@ static Domain candidates(const Agreement *agreement, CodeId opener, size_t posit
     Limits limits = NO_LIMITS;
     FOR_EACH(const Waiter, waiter, agreement->waiters) {
         const Code *code = code_of(agreement, waiter->action);
-        Unknown unknown = {frames->program->machine, frame_values(frames, waiter->frame),
+        Unknown unknown = {frames->machine, frame_values(frames, waiter->frame),
                            code->source->offers.items[position].variable.slot, .known_below = NONE};
         if (code->selects && !limits_are_empty(limits))
             limits = limits_of_both(limits, limits_from(&unknown, &code->source->condition));
@@ -112,7 +115,7 @@ static void close_from(Agreement *agreement, CodeId opener, size_t position, Num
         position++;
     if (position == count) {
         if (all_accept(agreement))
-            PUSH(*closed, offers_intern(&agreement->offers, agreement->values.items, count + 1, NONE));
+            PUSH(*closed, offers_intern(agreement->offers, agreement->values.items, count + 1, NONE));
         return;
     }
     Domain domain = candidates(agreement, opener, position);
@@ -125,11 +128,11 @@ static void close_from(Agreement *agreement, CodeId opener, size_t position, Num
 
 void agree(Agreement *agreement, OffersId offers, Numbers *closed)
 {
-    const Tuples *table = &agreement->offers.table;
+    const Tuples *table = &agreement->offers->table;
     agreement->values.count = closed->count = 0;
     for (uint32_t k = 0; k < tuple_length(table, offers); k++)
         PUSH(agreement->values, tuple_items(table, offers)[k]);
-    close_from(agreement, agreement->offers.opener.items[offers], 0, closed);
+    close_from(agreement, agreement->offers->opener.items[offers], 0, closed);
     if (agreement->first_frame != NONE)
         frame_pop(&agreement->starter->frames, agreement->first_frame);
     agreement->first_frame = NONE;
@@ -191,7 +194,7 @@ TermId start_enabled(Agreement *agreement, TermId closure, OffersId results)
     Frame frame = frame_load(&starter->frames, code, code->live, term_values(starter->terms, closure));
     for (size_t k = 0; code->kind == CODE_ACCEPT && k < code->source->variables.count; k++)
         frame_values(&starter->frames, frame)[code->source->variables.items[k].slot] =
-            offers_values(&agreement->offers, results)[k];
+            offers_values(agreement->offers, results)[k];
     TermId term = start_code(starter, code->kind == CODE_ACCEPT ? code->body : id, frame);
     frame_pop(&starter->frames, frame);
     return term;

@@ -19,14 +19,15 @@ typedef struct {
 
 typedef struct {
     Starter *starter;
-    Offers offers;
+    Offers *offers;
     VECTOR(Waiter) waiters;
     Frame first_frame; /* of those pushed for them, or NONE */
     Numbers values, work;
     VECTOR(Rebuilding) stack;
 } Agreement;
 
-void agreement_init(Agreement *agreement, Starter *starter);
+/* With a starter of its own; each thread needs one. */
+Agreement *agreement_new(Terms *terms, Offers *offers);
 void agreement_free(Agreement *agreement);
 
 /* After a job was abandoned in the middle. */

@@ -9,6 +9,7 @@ typedef uint32_t Frame;
 
 typedef struct {
     Program *program;
+    Machine *machine;
     Numbers values;
 } Frames;
 
@@ -44,7 +45,7 @@ static inline Frame frame_load(Frames *frames, const Code *code, VariableSet set
 
 static inline Value frame_evaluate(const Frames *frames, Frame frame, Expression *expression)
 {
-    return evaluate(frames->program->machine, expression, frame_values(frames, frame));
+    return evaluate(frames->machine, expression, frame_values(frames, frame));
 }
 
 /* A missing condition holds. */

@@ -25,7 +25,7 @@ void infer_action(Inference *inference, CodeId action, Gate gate, Frame frame, R
 {
     Starter *starter = inference->agreement->starter;
     const Code *code = code_at(inference->terms->program, action);
-    OffersId offers = offers_of_action(&inference->agreement->offers, &starter->frames, action, frame);
+    OffersId offers = offers_of_action(inference->agreement->offers, &starter->frames, action, frame);
     if (offers == NONE)
         return;
     /* Without data, what follows an action cannot go wrong, and so need not wait for it. */
@@ -67,7 +67,7 @@ static void infer_parallel(Inference *inference, Term term, Moves left, Moves ri
         }
         FOR_EACH(const Move, partner, right) {
             OffersId offers = partner->gate == move->gate
-                                  ? offers_meet(&inference->agreement->offers, move->offers, partner->offers)
+                                  ? offers_meet(inference->agreement->offers, move->offers, partner->offers)
                                   : NONE;
             if (offers != NONE)
                 add_parallel_move(inference, term, offers, move, partner);

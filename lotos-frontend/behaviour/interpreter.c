@@ -1,5 +1,7 @@
 #include "lotos-frontend/behaviour/interpreter.h"
 
+#include "support/base/speculation.h"
+
 #include <string.h>
 
 /* A hidden event is only ever shown to people. */
@@ -9,16 +11,16 @@ void interpreter_init(Interpreter *interpreter, Program *program, Labels *labels
 {
     *interpreter = (Interpreter){.program = program, .labels = labels};
     terms_init(&interpreter->terms, program);
-    starter_init(&interpreter->starter, &interpreter->terms);
-    agreement_init(&interpreter->agreement, &interpreter->starter);
-    interpreter->mover = mover_new(&interpreter->agreement, casts);
+    offers_init(&interpreter->offers);
+    interpreter->agreement = agreement_new(&interpreter->terms, &interpreter->offers);
+    interpreter->mover = mover_new(interpreter->agreement, casts);
 }
 
 void interpreter_free(Interpreter *interpreter)
 {
     mover_free(interpreter->mover);
-    agreement_free(&interpreter->agreement);
-    starter_free(&interpreter->starter);
+    agreement_free(interpreter->agreement);
+    offers_free(&interpreter->offers);
     terms_free(&interpreter->terms);
     map_free(&interpreter->label_of);
 }
@@ -26,16 +28,15 @@ void interpreter_free(Interpreter *interpreter)
 void interpreter_reset(Interpreter *interpreter)
 {
     mover_reset(interpreter->mover);
-    agreement_reset(&interpreter->agreement);
-    starter_reset(&interpreter->starter);
+    agreement_reset(interpreter->agreement);
 }
 
 TermId first_term(Interpreter *interpreter)
 {
     CodeId body = interpreter->program->root->body->code;
-    Frame frame = frame_push(&interpreter->starter.frames, code_at(interpreter->program, body)->frame_size);
-    TermId term = start_code(&interpreter->starter, body, frame);
-    frame_pop(&interpreter->starter.frames, frame);
+    Frame frame = frame_push(&interpreter->agreement->starter->frames, code_at(interpreter->program, body)->frame_size);
+    TermId term = start_code(interpreter->agreement->starter, body, frame);
+    frame_pop(&interpreter->agreement->starter->frames, frame);
     return term;
 }
 
@@ -54,13 +55,14 @@ void print_gate(Text *text, const Program *program, Gate gate)
 
 LabelId make_label(Interpreter *interpreter, Gate gate, OffersId offers)
 {
-    const Offers *table = &interpreter->agreement.offers;
+    stop_speculating();
+    const Offers *table = &interpreter->offers;
     size_t most = gate_is_visible(gate) ? SIZE_MAX : HIDDEN_EVENT_BYTES;
     Text text = {0};
     print_gate(&text, interpreter->program, gate);
     for (uint32_t k = 0; k < offers_length(table, offers); k++) {
         text_add(&text, " !");
-        print_value(&text, &interpreter->program->machine->values, offers_values(table, offers)[k], most);
+        print_value(&text, &interpreter->program->rewriter->values, offers_values(table, offers)[k], most);
     }
     LabelId label =
         (gate > GATE_INTERNAL ? labels_intern_hidden : labels_intern)(interpreter->labels, text.items, text.count);

@@ -10,8 +10,8 @@
 typedef struct {
     Program *program;
     Terms terms;
-    Starter starter;
-    Agreement agreement;
+    Offers offers;
+    Agreement *agreement;
     Mover *mover;
     Labels *labels;
     Map label_of; /* by gate and offers */

@@ -2,6 +2,7 @@
 #include "lotos-frontend/behaviour/moves.h"
 
 #include "lotos-frontend/behaviour/walk.h"
+#include "support/base/speculation.h"
 
 /* For the moves of one term: how many terms it may instantiate, and how many moves a cycle may derive or try. */
 enum { MAX_INSTANCES = 1000000, MAX_UNGUARDED_MOVES = 2000000, TRIES_PER_MOVE = 16, SHORT_LIST = 16 };
@@ -211,7 +212,8 @@ static void run_round(Mover *mover, TermId root)
 
 Moves moves_of(Mover *mover, TermId term)
 {
-    if (memo_of(mover, term)->round != SETTLED) {
+    if (term >= mover->memos.count || mover->memos.items[term].round != SETTLED) {
+        stop_speculating();
         mover->cycle = NONE;
         mover->derived = 0;
         do

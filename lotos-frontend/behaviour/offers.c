@@ -10,7 +10,6 @@ void offers_free(Offers *offers)
 {
     tuples_free(&offers->table);
     release(offers->opener.items);
-    release(offers->scratch.items);
 }
 
 OffersId offers_intern(Offers *offers, const uint32_t *items, size_t length, CodeId opener)
@@ -33,8 +32,7 @@ OffersId offers_of_action(Offers *offers, const Frames *frames, CodeId action, F
         return NONE;
     if (source->offers.count == 0)
         return NO_OFFERS;
-    RESERVE(offers->scratch, source->offers.count + 1);
-    uint32_t *items = offers->scratch.items;
+    uint32_t items[MAX_OFFERS + 1];
     items[0] = source->profile;
     for (size_t k = 0; k < source->offers.count; k++)
         items[k + 1] =
@@ -46,14 +44,14 @@ static OffersId merge(Offers *offers, OffersId a, OffersId b)
 {
     const uint32_t *first = tuple_items(&offers->table, a);
     const uint32_t *second = tuple_items(&offers->table, b);
-    offers->scratch.count = 0;
+    uint32_t items[MAX_OFFERS + 1];
     /* The first item is the profile, so lists of different lengths part there. */
     for (uint32_t k = 0; k < tuple_length(&offers->table, a); k++) {
         if (first[k] != second[k] && first[k] != NONE && second[k] != NONE)
             return NONE;
-        PUSH(offers->scratch, first[k] == NONE ? second[k] : first[k]);
+        items[k] = first[k] == NONE ? second[k] : first[k];
     }
-    return offers_intern(offers, offers->scratch.items, offers->scratch.count, offers->opener.items[a]);
+    return offers_intern(offers, items, tuple_length(&offers->table, a), offers->opener.items[a]);
 }
 
 static bool fits_closed(const Offers *offers, OffersId open, OffersId closed)

@@ -10,7 +10,7 @@ enum { NO_OFFERS = 0 };
 typedef struct {
     Tuples table;   /* the profile, and then each value or NONE */
     Numbers opener; /* by offers: the first action that left a value of them open, or NONE if they are closed */
-    Numbers scratch;
+
 } Offers;
 
 void offers_init(Offers *offers);

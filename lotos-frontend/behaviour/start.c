@@ -8,11 +8,15 @@ typedef struct {
     Frame frame;
 } Place;
 
-void starter_init(Starter *starter, Terms *terms)
+Starter *starter_new(Terms *terms)
 {
-    *starter = (Starter){.terms = terms, .frames = {.program = terms->program}};
+    Starter *starter = NEW(Starter);
+    *starter = (Starter){.terms = terms,
+                         .machine = {.rewriter = terms->program->rewriter},
+                         .frames = {.program = terms->program, .machine = &starter->machine}};
     starter->unfolding = NEW_ARRAY(uint32_t, terms->program->processes.count);
     frame_push(&starter->frames, 0);
+    return starter;
 }
 
 void starter_free(Starter *starter)
@@ -22,6 +26,8 @@ void starter_free(Starter *starter)
     release(starter->unfolding);
     tuples_free(&starter->calls);
     release(starter->call_is_open.items);
+    machine_free(&starter->machine);
+    release(starter);
 }
 
 static void end_call(Starter *starter, const Code *code, Unfinished call)
@@ -64,8 +70,8 @@ static bool begin_call(Starter *starter, const Code *code, Place *place)
             return false;
         starter->call_is_open.items[call] = true;
     }
-    starter->unfolding[code->process]++;
     PUSH(starter->stack, (Unfinished){place->code, place->frame, call});
+    starter->unfolding[code->process]++;
     if (++starter->calls_made > MAX_CALLS)
         fail_at(code->span, STATUS_UNKNOWN,
                 "more than the limit of %d processes are instantiated with no action between them", MAX_CALLS);

@@ -15,6 +15,7 @@ typedef struct {
 
 typedef struct {
     Terms *terms;
+    Machine machine;
     Frames frames;
     VECTOR(Unfinished) stack;
     uint32_t *unfolding; /* by process: how many of its calls are on the stack */
@@ -31,7 +32,7 @@ typedef struct {
     Frame frame;
 } Started;
 
-void starter_init(Starter *starter, Terms *terms);
+Starter *starter_new(Terms *terms);
 void starter_free(Starter *starter);
 
 /* After a job was abandoned in the middle. */

@@ -1,7 +1,9 @@
 #include "lotos-frontend/behaviour/terms.h"
 
+#include "support/base/speculation.h"
+
 /* The open part of a term is walked by recursion, which this bounds. */
-enum { MAX_OPEN_SIZE = 8000, WIDE = 4 };
+enum { MAX_OPEN_SIZE = 8000, WIDE = 4, FEW_VARIABLES = 62 };
 
 static const TermMeasure closed = {1, 1, RANK_CLOSED, false};
 
@@ -28,8 +30,12 @@ static TermId sequential_term(Terms *terms, TermKind kind, CodeId code, Variable
 {
     const Tuples *sets = &terms->program->variable_sets;
     size_t count = tuple_length(sets, set);
-    RESERVE(terms->scratch, count + 2);
-    uint32_t *items = terms->scratch.items;
+    uint32_t few[FEW_VARIABLES + 2];
+    if (count > FEW_VARIABLES) {
+        stop_speculating();
+        RESERVE(terms->scratch, count + 2);
+    }
+    uint32_t *items = count > FEW_VARIABLES ? terms->scratch.items : few;
     items[0] = kind;
     items[1] = code;
     for (size_t k = 0; k < count; k++)

@@ -38,7 +38,7 @@ static void walk_sum(const Walker *walker, const Code *sum, size_t index, Frame 
         return;
     }
     const Declaration *variable = &variables->items[index];
-    Unknown unknown = {program->machine, frame_values(frames, frame), variable->slot, .known_below = variable->slot};
+    Unknown unknown = {frames->machine, frame_values(frames, frame), variable->slot, .known_below = variable->slot};
     Domain domain = domain_of(program->domains, variable->sort, limits_in(program, &unknown, sum->body),
                               span_join(variable->name.span, variable->sort_name.span));
     for (size_t k = 0; k < domain.count; k++) {

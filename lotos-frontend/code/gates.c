@@ -1,5 +1,7 @@
 #include "lotos-frontend/code/gates.h"
 
+#include "support/base/speculation.h"
+
 enum { LARGEST_EXACT_ALPHABET = 255 };
 
 void gates_init(Gates *gates)
@@ -52,6 +54,7 @@ bool gate_set_has(const Gates *gates, GateSet set, Gate gate)
 
 void renaming_add(Gates *gates, Gate from, Gate to)
 {
+    stop_speculating();
     if (from != to) {
         PUSH(gates->from, from);
         PUSH(gates->to, to);
@@ -60,6 +63,7 @@ void renaming_add(Gates *gates, Gate from, Gate to)
 
 Renaming renaming_finish(Gates *gates)
 {
+    stop_speculating();
     FOR_EACH(const Gate, to, gates->to)
         PUSH(gates->from, *to);
     Renaming renaming = tuples_intern(&gates->renamings, gates->from.items, gates->from.count);

@@ -74,7 +74,7 @@ void mark_spawning(Program *program)
 void program_free(Program *program)
 {
     domains_free(program->domains);
-    machine_free(program->machine);
+    rewriter_free(program->rewriter);
     algebra_free(&program->algebra);
     tuples_free(&program->variable_sets);
     arena_free(&program->arena);

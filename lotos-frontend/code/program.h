@@ -63,7 +63,7 @@ typedef struct {
     bool has_values;
     bool for_people; /* no code is shared and no variable dropped, so that a state reads as the source does */
     Algebra algebra;
-    Machine *machine;
+    Rewriter *rewriter;
     Domains *domains;
     Expression *query;
     Strings hidden_names;

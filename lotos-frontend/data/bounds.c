@@ -26,7 +26,7 @@ static bool is_known(const Unknown *unknown, Expression *expression)
 
 static Builtin builtin_at(const Unknown *unknown, const Expression *expression)
 {
-    const Algebra *algebra = unknown->machine->values.algebra;
+    const Algebra *algebra = unknown->machine->rewriter->values.algebra;
     return expression->kind == EXPRESSION_APPLICATION ? operation_at(algebra, expression->operation)->traits.builtin
                                                       : BUILTIN_NONE;
 }
@@ -55,7 +55,7 @@ static bool is_at_least_variable(const Unknown *unknown, Expression *expression)
 /* What a value on the other side can be. Another variable that has no value yet has limits of its own. */
 static Limits limits_of_value(const Unknown *unknown, Expression *expression)
 {
-    const Values *values = &unknown->machine->values;
+    const Values *values = &unknown->machine->rewriter->values;
     bool numeric = sort_at(values->algebra, expression->sort)->traits.builtin != BUILTIN_NONE;
     if (is_known(unknown, expression)) {
         Value value = evaluate(unknown->machine, expression, unknown->variables);
@@ -104,7 +104,7 @@ static Limits limits_if(const Unknown *unknown, Expression *expression, Value wa
     /* From BUILTIN_EQUAL on. */
     static const Builtin opposite[] = {BUILTIN_UNEQUAL, BUILTIN_EQUAL,   BUILTIN_AT_LEAST,
                                        BUILTIN_GREATER, BUILTIN_AT_MOST, BUILTIN_LESS};
-    Values *values = &unknown->machine->values;
+    Values *values = &unknown->machine->rewriter->values;
     Builtin builtin = builtin_at(unknown, expression);
     if (is_known(unknown, expression))
         return evaluate(unknown->machine, expression, unknown->variables) == wanted ? NO_LIMITS : NO_VALUES;

@@ -1,5 +1,6 @@
 #include "lotos-frontend/data/domains.h"
 
+#include "support/base/speculation.h"
 #include "support/cli/options.h"
 #include "support/tables/map.h"
 
@@ -24,7 +25,7 @@ typedef struct {
 } SortDomain;
 
 struct Domains {
-    Machine *machine;
+    Machine machine;
     const Algebra *algebra;
     SortDomain *sorts;
     Arena arena;
@@ -32,11 +33,11 @@ struct Domains {
     size_t depth;
 };
 
-Domains *domains_new(Machine *machine)
+Domains *domains_new(Rewriter *rewriter)
 {
     Domains *domains = NEW(Domains);
-    domains->machine = machine;
-    domains->algebra = machine->values.algebra;
+    domains->machine.rewriter = rewriter;
+    domains->algebra = rewriter->values.algebra;
     domains->sorts = ARENA_ARRAY(&domains->arena, SortDomain, domains->algebra->sorts.count);
     return domains;
 }
@@ -45,6 +46,7 @@ void domains_free(Domains *domains)
 {
     arena_free(&domains->arena);
     map_free(&domains->warned);
+    machine_free(&domains->machine);
     release(domains);
 }
 
@@ -170,7 +172,7 @@ static void apply_to_all(Domains *domains, Listing *listing, OperationId id)
     while (more) {
         for (uint32_t k = 0; k < arity; k++)
             arguments[k] = domain_value(domains, &ranges[k], indices[k]);
-        add_value(domains, listing, machine_construct(domains->machine, id, arguments, listing->asker));
+        add_value(domains, listing, machine_construct(&domains->machine, id, arguments, listing->asker));
         more = false;
         for (uint32_t k = arity; !more && k-- > 0;) {
             more = ++indices[k] < ranges[k].count;
@@ -182,6 +184,7 @@ static void apply_to_all(Domains *domains, Listing *listing, OperationId id)
 
 static void list_values(Domains *domains, SortId id, Span asker)
 {
+    stop_speculating();
     const Sort *sort = sort_at(domains->algebra, id);
     SortDomain *domain = &domains->sorts[id];
     if (domain->progress == SORT_BEING_LISTED || ++domains->depth > MAX_SORT_DEPTH)
@@ -232,5 +235,5 @@ Value domain_value(Domains *domains, const Domain *domain, size_t index)
         return domain->values[index];
     if (!sort_at(domains->algebra, domain->sort)->traits.builtin)
         return (Value)domain->first;
-    return value_of_number(&domains->machine->values, domain->sort, domain->first + (Number)index);
+    return value_of_number(&domains->machine.rewriter->values, domain->sort, domain->first + (Number)index);
 }

@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct Domains Domains;
 
-Domains *domains_new(Machine *machine);
+Domains *domains_new(Rewriter *rewriter);
 void domains_free(Domains *domains);
 
 /* Takes the argument of --range, such as "Nat=0..3". */

@@ -1,5 +1,7 @@
 #include "lotos-frontend/data/values.h"
 
+#include "support/base/speculation.h"
+
 #include <inttypes.h>
 
 #define LARGE_NATURAL NONE
@@ -12,6 +14,7 @@ void values_free(Values *values)
 
 static uint32_t add_term(Values *values, OperationId operation, const Value *arguments, uint32_t arity)
 {
+    stop_speculating();
     size_t place = values->words.count;
     if (place + arity >= LARGEST_SMALL_NATURAL)
         fail(STATUS_UNKNOWN, "the table of values is full: it holds at most 8 GB");

@@ -1,4 +1,4 @@
-/* What the parts of a network share: its tables, and the state that is being expanded. */
+/* What the parts of a network share: its tables, and for each thread the state that it is expanding. */
 #ifndef LOTOS_EXPANSION_H
 #define LOTOS_EXPANSION_H
 
@@ -22,7 +22,8 @@ typedef struct {
     OffersId offers;
     LabelId label;
     TermId target;
-    uint32_t number; /* of an open step */
+    uint32_t number;   /* of an open step */
+    Value first_value; /* of its offers, or NONE: most steps that do not fit differ here */
     uint16_t leaf, word;
     uint8_t kind;
 } Step;
@@ -36,61 +37,89 @@ typedef struct {
 
 typedef VECTOR(Row) Rows;
 
-struct Network {
-    Interpreter interpreter;
-    Packing packing;
-    Arena arena;
-    VECTOR(Rows *) rows; /* by shape, leaf and local state */
-    uint32_t open_steps;
-    Map copy_of;           /* by an open step's number and closed offers: an index of `copies` */
-    VECTOR(Step *) copies; /* the first is null, for offers that the step refuses */
-    Tuples meetings;       /* of open steps that leave a value open together */
-    VECTOR(Numbers) meeting_offers;
+typedef struct {
+    Network *network;
+    Agreement *agreement;
+    Packer packer;
+    bool busy;      /* still set if the last expansion was given up */
     LabelId taking; /* the step whose continuation is being evaluated, or NONE */
-    bool busy;      /* still set if the last expansion was abandoned */
-
     Successors *out;
     const Shape *shape;
     VECTOR(Word) source;
     Numbers locals;
     VECTOR(const Row *) current;
     VECTOR(Step *) chosen, taken;
-    VECTOR(Step) made;
     Numbers moved; /* by leaf, while a term is rebuilt: its new term, or NONE */
     Numbers closed, scratch;
+} Expansion;
+
+struct Network {
+    Interpreter interpreter;
+    Packing packing;
+    Arena arena;
+    VECTOR(Rows *) rows; /* by shape, leaf and local state */
+    VECTOR(Step) made;   /* scratch */
+    uint32_t open_steps;
+    Map copy_of;           /* by an open step's number and closed offers: an index of `copies` */
+    VECTOR(Step *) copies; /* the first is null, for offers that the step refuses */
+    Tuples meetings;       /* of open steps that leave a value open together */
+    VECTOR(Numbers) meeting_offers;
+    VECTOR(Expansion *) expansions; /* the first is the interpreter's own */
 };
 
-void keep_up_with_layout(Network *network);
-void add_packed(Network *network, LabelId label, const Word *state);
+void widen_expansion(Expansion *expansion);
 
-static inline TermId current_term(const Network *network, size_t leaf)
+static inline void keep_up_with_layout(Expansion *expansion)
 {
-    return network->packing.positions.items[leaf].terms.items[network->locals.items[leaf]];
+    size_t width = layout_width(&expansion->network->packing.layout);
+    if (width > expansion->source.count || width > expansion->out->width)
+        widen_expansion(expansion);
 }
 
-/* The steps of the leaf's current local state. */
-Row make_row(Network *network, uint32_t leaf);
+static inline Word *add_state(Expansion *expansion, LabelId label, const Word *state)
+{
+    Word *copy = successors_add(expansion->out, label);
+    copy[0] = state[0];
+    for (size_t k = 1; k < expansion->out->width; k++)
+        copy[k] = state[k];
+    return copy;
+}
+
+/* A state from the packer. */
+static inline void add_packed(Expansion *expansion, LabelId label, const Word *state)
+{
+    keep_up_with_layout(expansion);
+    add_state(expansion, label, state);
+}
+
+static inline TermId current_term(const Expansion *expansion, size_t leaf)
+{
+    return expansion->network->packing.positions.items[leaf].terms.items[expansion->locals.items[leaf]];
+}
+
+/* Remembers the steps of the leaf's current local state. */
+const Row *make_row(Expansion *expansion, Rows *rows, uint32_t leaf);
 
 /* An open step's copy for these closed offers; null if its predicate refuses them. */
-Step *make_copy(Network *network, const Step *step, OffersId offers);
+Step *make_copy(Expansion *expansion, const Step *step, OffersId offers);
 
-static inline Step *copy_for(Network *network, const Step *step, OffersId offers)
+static inline Step *copy_for(Expansion *expansion, const Step *step, OffersId offers)
 {
-    uint32_t copy = map_get(&network->copy_of, pair_key(step->number, offers));
-    return copy != NONE ? network->copies.items[copy] : make_copy(network, step, offers);
+    uint32_t copy = map_get(&expansion->network->copy_of, pair_key(step->number, offers));
+    return copy != NONE ? expansion->network->copies.items[copy] : make_copy(expansion, step, offers);
 }
 
 /* The closed offers on which the chosen steps, all open, agree. */
-Numbers offers_agreed(Network *network, size_t count, OffersId offers);
+Numbers offers_agreed(Expansion *expansion, size_t count, OffersId offers);
 
 /* For a step that is about to be taken for the first time. */
-void link_step(Network *network, Step *step, Step *leader);
+void link_step(Expansion *expansion, Step *step, Step *leader);
 
 /* Adds the successor in which the steps, one of which reshapes, are taken together. */
-void fire_reshaping(Network *network, Step *const *steps, size_t count);
+void fire_reshaping(Expansion *expansion, Step *const *steps, size_t count);
 
 /* Adds the successors of the source, which is a lone process or a network. */
-void expand_solo(Network *network);
-void expand_components(Network *network, uint32_t shape);
+void expand_solo(Expansion *expansion);
+void expand_components(Expansion *expansion, uint32_t shape);
 
 #endif

@@ -1,10 +1,12 @@
 #include "lotos-frontend/network/packing.h"
 
+#include "support/base/speculation.h"
+
 enum { LARGEST_FIRST_GUESS = 256, GUESS_FOR_VALUES = 16 };
 
 void packing_init(Packing *packing, Terms *terms)
 {
-    *packing = (Packing){.terms = terms, .first_shape = NONE, .last_term = NONE};
+    *packing = (Packing){.terms = terms, .first_shape = NONE};
     layout_add_field(&packing->layout, 0);
     tuples_intern(&packing->shape_keys, NULL, 0);
     PUSH(packing->shapes, ARENA_NEW(&packing->arena, Shape));
@@ -25,18 +27,24 @@ void packing_free(Packing *packing)
     release(packing->shapes.items);
     release(packing->controls.items);
     map_free(&packing->control_of);
-    release(packing->key.items);
-    release(packing->numbers.items);
-    release(packing->state.items);
+}
+
+void packer_free(Packer *packer)
+{
+    release(packer->key.items);
+    release(packer->numbers.items);
+    release(packer->state.items);
 }
 
 /* Makes room for a number in the field after that of the shape, or in a later one. */
 static inline void make_room(Packing *packing, size_t leaf, uint32_t number)
 {
+    if (leaf + 1 < packing->layout.fields.count && number <= leaf_field(packing, leaf)->largest)
+        return;
+    stop_speculating();
     if (leaf + 1 == packing->layout.fields.count)
         layout_add_field(&packing->layout, number);
-    if (number > leaf_field(packing, leaf)->largest)
-        layout_widen(&packing->layout, leaf + 1, number);
+    layout_widen(&packing->layout, leaf + 1, number);
 }
 
 /* A good guess at the number of local states spares the field a second piece. */
@@ -58,6 +66,7 @@ uint32_t packing_local(Packing *packing, size_t leaf, TermId term)
     Position *position = &packing->positions.items[leaf];
     uint32_t local = map_get(&position->local_of, term);
     if (local == NONE) {
+        stop_speculating();
         local = (uint32_t)position->terms.count;
         PUSH(position->terms, term);
         map_put(&position->local_of, term, local);
@@ -67,39 +76,42 @@ uint32_t packing_local(Packing *packing, size_t leaf, TermId term)
 }
 
 /* Of the scratch numbers, for which there is room. */
-static const Word *pack_numbers(Packing *packing, uint32_t shape)
+static const Word *pack_numbers(Packer *packer, uint32_t shape)
 {
+    Packing *packing = packer->packing;
     if (packing->first_shape == NONE)
         packing->first_shape = shape;
     if ((shape ^ packing->first_shape) > packing->layout.fields.items[0].largest)
         layout_widen(&packing->layout, 0, shape ^ packing->first_shape);
     size_t width = layout_width(&packing->layout);
-    RESERVE(packing->state, width);
-    packing->state.count = width;
-    Word *state = packing->state.items;
+    RESERVE(packer->state, width);
+    packer->state.count = width;
+    Word *state = packer->state.items;
     state[0] = 0;
     for (size_t k = 1; k < width; k++)
         ((volatile Word *)state)[k] = 0;
     field_flip(&packing->layout.fields.items[0], state, shape ^ packing->first_shape);
-    for (size_t k = 0; k < packing->numbers.count; k++)
-        field_flip(leaf_field(packing, k), state, packing->numbers.items[k]);
+    for (size_t k = 0; k < packer->numbers.count; k++)
+        field_flip(leaf_field(packing, k), state, packer->numbers.items[k]);
     return state;
 }
 
 /* The variables' values are in the scratch numbers, after one free place. */
-static const Word *pack_control(Packing *packing, Control control)
+static const Word *pack_control(Packer *packer, Control control)
 {
+    Packing *packing = packer->packing;
     uint32_t number = map_get(&packing->control_of, pair_key(control.renaming, control.code));
     if (number == NONE) {
+        stop_speculating();
         number = (uint32_t)packing->controls.count;
         PUSH(packing->controls, control);
         map_put(&packing->control_of, pair_key(control.renaming, control.code), number);
     }
-    packing->numbers.items[0] = number;
-    for (size_t k = 0; k < packing->numbers.count; k++)
-        make_room(packing, k, packing->numbers.items[k]);
-    packing->last_term = NONE;
-    return pack_numbers(packing, SHAPE_SOLO);
+    packer->numbers.items[0] = number;
+    for (size_t k = 0; k < packer->numbers.count; k++)
+        make_room(packing, k, packer->numbers.items[k]);
+    packer->last_term = NONE;
+    return pack_numbers(packer, SHAPE_SOLO);
 }
 
 static VariableSet live_at(const Packing *packing, CodeId code)
@@ -107,60 +119,66 @@ static VariableSet live_at(const Packing *packing, CodeId code)
     return code == NONE ? NO_VARIABLES : code_at(packing->terms->program, code)->live;
 }
 
-static Value *room_for_values(Packing *packing, size_t count)
+static Value *room_for_values(Packer *packer, size_t count)
 {
-    RESERVE(packing->numbers, count + 1);
-    packing->numbers.count = count + 1;
-    return packing->numbers.items + 1;
+    RESERVE(packer->numbers, count + 1);
+    packer->numbers.count = count + 1;
+    return packer->numbers.items + 1;
 }
 
-const Word *pack_solo(Packing *packing, Control control, const Value *variables)
+const Word *pack_solo(Packer *packer, Control control, const Value *variables)
 {
+    Packing *packing = packer->packing;
     const Tuples *sets = &packing->terms->program->variable_sets;
     VariableSet live = live_at(packing, control.code);
-    Value *values = room_for_values(packing, tuple_length(sets, live));
+    Value *values = room_for_values(packer, tuple_length(sets, live));
     for (uint32_t k = 0; k < tuple_length(sets, live); k++)
         values[k] = variables[tuple_items(sets, live)[k]];
-    return pack_control(packing, control);
+    return pack_control(packer, control);
 }
 
-static const Word *pack_closure(Packing *packing, Renaming renaming, TermId closure)
+static const Word *pack_closure(Packer *packer, Renaming renaming, TermId closure)
 {
+    Packing *packing = packer->packing;
     CodeId code = term_at(packing->terms, closure).code;
     size_t count = tuple_length(&packing->terms->program->variable_sets, live_at(packing, code));
-    Value *values = room_for_values(packing, count);
+    Value *values = room_for_values(packer, count);
     for (size_t k = 0; k < count; k++)
         values[k] = term_values(packing->terms, closure)[k];
-    return pack_control(packing, (Control){renaming, code});
+    return pack_control(packer, (Control){renaming, code});
 }
 
-static const Word *pack_network(Packing *packing, TermId term)
+static const Word *pack_network(Packer *packer, TermId term)
 {
-    packing->key.count = packing->numbers.count = 0;
-    shape_describe(packing->terms, term, &packing->key, &packing->numbers);
-    uint32_t *leaves = packing->numbers.items;
-    uint32_t number = tuples_intern(&packing->shape_keys, packing->key.items, packing->key.count);
+    Packing *packing = packer->packing;
+    packer->key.count = packer->numbers.count = 0;
+    packer->last_term = NONE;
+    shape_describe(packing->terms, term, &packer->key, &packer->numbers);
+    uint32_t *leaves = packer->numbers.items;
+    uint32_t number = tuples_intern(&packing->shape_keys, packer->key.items, packer->key.count);
     if (number == packing->shapes.count) {
         Shape shape = shape_compile(packing->terms, term, &packing->arena);
         PUSH(packing->shapes, arena_copy(&packing->arena, &shape, sizeof shape));
-        while (packing->positions.count < packing->numbers.count)
+        while (packing->positions.count < packer->numbers.count)
             add_position(packing, leaves[packing->positions.count]);
     }
-    for (size_t k = 0; k < packing->numbers.count; k++)
+    for (size_t k = 0; k < packer->numbers.count; k++)
         leaves[k] = packing_local(packing, k, leaves[k]);
-    packing->last_term = term;
-    return pack_numbers(packing, number);
+    const Word *state = pack_numbers(packer, number);
+    packer->last_term = term;
+    return state;
 }
 
-const Word *pack_term(Packing *packing, TermId term)
+const Word *pack_term(Packer *packer, TermId term)
 {
-    if (term == packing->last_term) {
-        EXTEND(packing->state, layout_width(&packing->layout), 0);
-        return packing->state.items;
+    Packing *packing = packer->packing;
+    if (term == packer->last_term) {
+        EXTEND(packer->state, layout_width(&packing->layout), 0);
+        return packer->state.items;
     }
     Term outer = term_at(packing->terms, term);
     TermId inner = outer.kind == TERM_RENAMED ? outer.left : term;
     if (term_at(packing->terms, inner).kind == TERM_CLOSURE)
-        return pack_closure(packing, inner == term ? SAME_GATES : outer.renaming, inner);
-    return pack_network(packing, term);
+        return pack_closure(packer, inner == term ? SAME_GATES : outer.renaming, inner);
+    return pack_network(packer, term);
 }

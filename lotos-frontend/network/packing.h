@@ -33,10 +33,17 @@ typedef struct {
     VECTOR(Shape *) shapes;
     VECTOR(Control) controls;
     Map control_of;
-    Numbers key, numbers; /* scratch */
-    TermId last_term;     /* `[>` leads to the same term again and again */
-    VECTOR(Word) state;
 } Packing;
+
+/* One thread's way into a packing. */
+typedef struct {
+    Packing *packing;
+    Numbers key, numbers; /* scratch */
+    TermId last_term;     /* `[>` leads to the same term again and again; NONE at first */
+    VECTOR(Word) state;
+} Packer;
+
+void packer_free(Packer *packer);
 
 void packing_init(Packing *packing, Terms *terms);
 void packing_free(Packing *packing);
@@ -55,9 +62,9 @@ static inline uint32_t shape_in(const Packing *packing, const Word *state)
 uint32_t packing_local(Packing *packing, size_t leaf, TermId term);
 
 /* The state, at the layout's width; good until the next call. */
-const Word *pack_term(Packing *packing, TermId term);
+const Word *pack_term(Packer *packer, TermId term);
 
 /* The same for a lone process, whose variables are by slot. */
-const Word *pack_solo(Packing *packing, Control control, const Value *variables);
+const Word *pack_solo(Packer *packer, Control control, const Value *variables);
 
 #endif

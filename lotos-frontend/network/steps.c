@@ -1,100 +1,110 @@
 /* What is done once for each move of a component, and then remembered. */
 #include "lotos-frontend/network/expansion.h"
 
-static void close_alone(Network *network, TermId target, OffersId offers)
+#include "support/base/speculation.h"
+
+static void close_alone(Expansion *expansion, TermId target, OffersId offers)
 {
-    agree_in_term(&network->interpreter.agreement, target, offers, &network->closed);
+    agree_in_term(expansion->agreement, target, offers, &expansion->closed);
 }
 
-static void add_step(Network *network, Step step)
+static void add_step(Expansion *expansion, Step step)
 {
+    const Offers *offers = &expansion->network->interpreter.offers;
+    step.first_value = offers_length(offers, step.offers) > 0 ? offers_values(offers, step.offers)[0] : NONE;
     step.kind = STEP_UNLINKED;
-    if (!offers_are_open(&network->interpreter.agreement.offers, step.offers)) {
-        PUSH(network->made, step);
+    if (!offers_are_open(offers, step.offers)) {
+        PUSH(expansion->network->made, step);
         return;
     }
     /* With no partner to wait for, its values can be chosen once and for all. */
     if (step.rule && !step.rule->needs) {
-        close_alone(network, step.target, step.offers);
-        FOR_EACH(const OffersId, closed, network->closed) {
+        close_alone(expansion, step.target, step.offers);
+        FOR_EACH(const OffersId, closed, expansion->closed) {
             step.offers = *closed;
-            PUSH(network->made, step);
+            PUSH(expansion->network->made, step);
         }
         return;
     }
     step.kind = STEP_OPEN;
-    step.number = network->open_steps++;
-    PUSH(network->made, step);
+    step.number = expansion->network->open_steps++;
+    PUSH(expansion->network->made, step);
 }
 
-static bool is_accepted(Network *network, const Move *move)
+static bool is_accepted(Expansion *expansion, const Move *move)
 {
-    Interpreter *interpreter = &network->interpreter;
-    if (!term_is_pending(&interpreter->terms, move->target) ||
-        offers_are_open(&interpreter->agreement.offers, move->offers))
+    Interpreter *interpreter = &expansion->network->interpreter;
+    if (!term_is_pending(&interpreter->terms, move->target) || offers_are_open(&interpreter->offers, move->offers))
         return true;
-    close_alone(network, move->target, move->offers);
-    return network->closed.count > 0;
+    close_alone(expansion, move->target, move->offers);
+    return expansion->closed.count > 0;
 }
 
-Row make_row(Network *network, uint32_t leaf)
+const Row *make_row(Expansion *expansion, Rows *rows, uint32_t leaf)
 {
     static const Rule internal = {GATE_INTERNAL, NULL, NONE};
-    const Shape *shape = network->shape;
+    stop_speculating();
+    const Shape *shape = expansion->shape;
     bool waiting = shape->leaves.items[leaf].role == LEAF_WAITING;
-    Moves moves = waiting ? (Moves){0} : moves_of(network->interpreter.mover, current_term(network, leaf));
+    Moves moves = waiting ? (Moves){0} : moves_of(expansion->network->interpreter.mover, current_term(expansion, leaf));
     Row row = {0};
-    network->made.count = 0;
+    expansion->network->made.count = 0;
     for (int leading = 1; leading >= 0; leading--) {
-        row.leading = (uint32_t)network->made.count;
+        row.leading = (uint32_t)expansion->network->made.count;
         FOR_EACH(const Move, move, moves) {
             const Rule *rule = gate_is_visible(move->gate) ? shape_rule(shape, leaf, move->gate) : &internal;
-            if ((rule != NULL) != leading || !is_accepted(network, move))
+            if ((rule != NULL) != leading || !is_accepted(expansion, move))
                 continue;
-            add_step(network, (Step){.rule = rule,
-                                     .gate = move->gate,
-                                     .offers = move->offers,
-                                     .target = move->target,
-                                     .leaf = (uint16_t)leaf});
+            add_step(expansion, (Step){.rule = rule,
+                                       .gate = move->gate,
+                                       .offers = move->offers,
+                                       .target = move->target,
+                                       .leaf = (uint16_t)leaf});
             row.partner_gates |= (uint64_t)!leading << (move->gate % 64);
         }
     }
-    row.count = (uint32_t)network->made.count;
-    row.steps = arena_copy(&network->arena, network->made.items, row.count * sizeof(Step));
-    return row;
+    row.count = (uint32_t)expansion->network->made.count;
+    row.steps = arena_copy(&expansion->network->arena, expansion->network->made.items, row.count * sizeof(Step));
+    uint32_t local = expansion->locals.items[leaf];
+    EXTEND(*rows, (size_t)local + 1, 0);
+    rows->items[local] = row;
+    return &rows->items[local];
 }
 
-Step *make_copy(Network *network, const Step *step, OffersId offers)
+Step *make_copy(Expansion *expansion, const Step *step, OffersId offers)
 {
+    stop_speculating();
     uint32_t index = 0;
-    close_alone(network, step->target, offers);
-    if (network->closed.count > 0) {
-        Step *copy = arena_copy(&network->arena, step, sizeof *step);
+    close_alone(expansion, step->target, offers);
+    if (expansion->closed.count > 0) {
+        Step *copy = arena_copy(&expansion->network->arena, step, sizeof *step);
         copy->offers = offers;
         copy->kind = STEP_UNLINKED;
-        index = (uint32_t)network->copies.count;
-        PUSH(network->copies, copy);
+        index = (uint32_t)expansion->network->copies.count;
+        PUSH(expansion->network->copies, copy);
     }
-    map_put(&network->copy_of, pair_key(step->number, offers), index);
-    return network->copies.items[index];
+    map_put(&expansion->network->copy_of, pair_key(step->number, offers), index);
+    return expansion->network->copies.items[index];
 }
 
-Numbers offers_agreed(Network *network, size_t count, OffersId offers)
+Numbers offers_agreed(Expansion *expansion, size_t count, OffersId offers)
 {
-    Agreement *agreement = &network->interpreter.agreement;
-    network->scratch.count = 0;
+    Agreement *agreement = expansion->agreement;
+    expansion->scratch.count = 0;
     for (size_t k = 0; k < count; k++)
-        PUSH(network->scratch, network->chosen.items[k]->number);
-    uint32_t meeting = tuples_intern(&network->meetings, network->scratch.items, count);
-    EXTEND(network->meeting_offers, (size_t)meeting + 1, 0);
-    Numbers *known = &network->meeting_offers.items[meeting];
+        PUSH(expansion->scratch, expansion->chosen.items[k]->number);
+    uint32_t meeting = tuples_intern(&expansion->network->meetings, expansion->scratch.items, count);
+    EXTEND(expansion->network->meeting_offers, (size_t)meeting + 1, 0);
+    Numbers *known = &expansion->network->meeting_offers.items[meeting];
     if (!known->items) {
+        stop_speculating();
 
         for (size_t k = 0; k < count; k++)
-            wait_in_term(agreement, network->chosen.items[k]->target);
-        agree(agreement, offers, &network->closed);
-        *known = network->closed;
-        known->items = arena_copy(&network->arena, network->closed.items, network->closed.count * sizeof(OffersId));
+            wait_in_term(agreement, expansion->chosen.items[k]->target);
+        agree(agreement, offers, &expansion->closed);
+        *known = expansion->closed;
+        known->items =
+            arena_copy(&expansion->network->arena, expansion->closed.items, expansion->closed.count * sizeof(OffersId));
     }
     return *known;
 }
@@ -117,21 +127,22 @@ static void make_patch(Step *step, const Field *field, uint32_t change)
     }
 }
 
-void link_step(Network *network, Step *step, Step *leader)
+void link_step(Expansion *expansion, Step *step, Step *leader)
 {
-    Interpreter *interpreter = &network->interpreter;
+    stop_speculating();
+    Interpreter *interpreter = &expansion->network->interpreter;
     leader->label =
         label_for(interpreter, gate_is_visible(leader->gate) ? leader->rule->gate : leader->gate, leader->offers);
-    network->taking = leader->label;
-    step->target = carry_out(&interpreter->agreement, step->target, step->offers);
-    network->taking = NONE;
-    Leaf leaf = network->shape->leaves.items[step->leaf];
+    expansion->taking = leader->label;
+    step->target = carry_out(expansion->agreement, step->target, step->offers);
+    expansion->taking = NONE;
+    Leaf leaf = expansion->shape->leaves.items[step->leaf];
     if (step->gate == GATE_EXIT || leaf.role == LEAF_DISABLING ||
         term_is_open(&interpreter->terms, step->target, leaf.asked)) {
         step->kind = STEP_RESHAPES;
         return;
     }
-    uint32_t local = packing_local(&network->packing, step->leaf, step->target);
-    keep_up_with_layout(network);
-    make_patch(step, leaf_field(&network->packing, step->leaf), local ^ network->locals.items[step->leaf]);
+    uint32_t local = packing_local(&expansion->network->packing, step->leaf, step->target);
+    keep_up_with_layout(expansion);
+    make_patch(step, leaf_field(&expansion->network->packing, step->leaf), local ^ expansion->locals.items[step->leaf]);
 }

@@ -33,7 +33,7 @@ static void print_variables(Text *text, const Simulation *simulation, TermId clo
         while (variable->slot != tuple_items(&program->variable_sets, code->live)[k])
             variable = variable->outer;
         text_format(text, "%s%.*s = ", k ? ", " : " (", SPAN_ARGUMENTS(variable->name.span));
-        print_value(text, &program->machine->values, term_values(&simulation->interpreter.terms, closure)[k],
+        print_value(text, &program->rewriter->values, term_values(&simulation->interpreter.terms, closure)[k],
                     text->count + VALUE_BYTES);
     }
     text_add(text, count ? ")" : "");
@@ -84,12 +84,12 @@ static void print_wait(Text *text, const Simulation *simulation, const Move *mov
         text_append(text, span_text(action->span), action->span.length);
     else
         print_gate(text, program, gate);
-    const Value *values = offers_values(&simulation->interpreter.agreement.offers, move->offers);
+    const Value *values = offers_values(&simulation->interpreter.offers, move->offers);
     for (size_t k = 0; k < action->offers.count; k++) {
         const Declaration *input = &action->offers.items[k].variable;
         if (values[k] != NONE) {
             text_add(text, " !");
-            print_value(text, &program->machine->values, values[k], text->count + VALUE_BYTES);
+            print_value(text, &program->rewriter->values, values[k], text->count + VALUE_BYTES);
         } else if (input->name.span.source) {
             text_format(text, " ?%.*s : %.*s", SPAN_ARGUMENTS(input->name.span), SPAN_ARGUMENTS(input->sort_name.span));
         } else {

@@ -29,7 +29,7 @@ void list_choices(Simulation *simulation, TermId term, Choices *choices)
     Numbers closed = {0};
     choices->count = 0;
     FOR_EACH(const Move, move, moves) {
-        agree_in_term(&interpreter->agreement, move->target, move->offers, &closed);
+        agree_in_term(interpreter->agreement, move->target, move->offers, &closed);
         FOR_EACH(const OffersId, offers, closed)
             PUSH(*choices, (Choice){label_for(interpreter, move->gate, *offers), *offers, move->target, move->cast});
     }
@@ -38,7 +38,7 @@ void list_choices(Simulation *simulation, TermId term, Choices *choices)
 
 TermId outcome_of(Simulation *simulation, Choice choice)
 {
-    return carry_out(&simulation->interpreter.agreement, choice.target, choice.offers);
+    return carry_out(simulation->interpreter.agreement, choice.target, choice.offers);
 }
 
 void take_choice(Simulation *simulation, Choice choice)

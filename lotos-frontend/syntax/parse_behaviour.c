@@ -1,6 +1,5 @@
 #include "lotos-frontend/syntax/cursor.h"
 
-#include "lotos-frontend/syntax/parser.h"
 #include "support/base/text.h"
 
 static Behaviour *behaviour_new(Parser *parser, BehaviourKind kind, Span span)
@@ -149,8 +148,8 @@ Behaviour *parse_instance(Parser *parser)
 
 static void add_offer(Parser *parser, Behaviour *behaviour, Offer offer)
 {
-    if (behaviour->offers.count == MAX_NESTING)
-        fail_at(behaviour->span, STATUS_ERROR, "this has more than the limit of %d values", MAX_NESTING);
+    if (behaviour->offers.count == MAX_OFFERS)
+        fail_at(behaviour->span, STATUS_ERROR, "this has more than the limit of %d values", MAX_OFFERS);
     APPEND(parser->arena, behaviour->offers, offer);
 }
 

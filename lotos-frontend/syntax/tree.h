@@ -19,6 +19,8 @@ typedef struct {
     uint32_t body; /* resolved: the code that is copied, which holds the later ranges */
 } GateRange;
 
+enum { MAX_OFFERS = 2000 };
+
 /* `!value`, or `?variable`; in an `exit`, a value, or `any` as a variable with no name. */
 typedef struct {
     Expression *value;

@@ -7,8 +7,13 @@
 
 typedef struct Explorer Explorer;
 
-/* The graph is new, and the language's labels are its labels. It never gets more than `max_states` states. */
-Explorer *explorer_new(NextState language, Graph *graph, uint64_t max_states);
+typedef struct {
+    uint64_t max_states;
+    unsigned threads;
+} ExplorerLimits;
+
+/* The graph is new, and the language's labels are its labels. It is the same for any number of threads. */
+Explorer *explorer_new(NextState language, Graph *graph, ExplorerLimits limits);
 void explorer_free(Explorer *explorer);
 
 /* Adds some rows to the graph; false once it is complete or at its limit. If the job is abandoned, the graph is

@@ -1,5 +1,6 @@
 #include "lts/explorer/generate.h"
 
+#include "lts/explorer/crew.h"
 #include "lts/explorer/explorer.h"
 #include "lts/formats/stream.h"
 #include "support/base/message.h"
@@ -7,11 +8,15 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <sys/stat.h>
 
 /* However slow the model, a lazy reader never waits longer than this for rows that are known. */
 static const double flush_interval = 0.02;
 
 enum { SHOWN_AT_EACH_END = 50 };
+
+/* One thread numbers all states, which leaves work for only a few more. */
+enum { MOST_THREADS_UNASKED = 4, MOST_THREADS = 64 };
 
 typedef struct {
     const GenerateOptions *options;
@@ -94,6 +99,18 @@ static void give_up(Generation *generation, Status status)
         print_trace(generation);
 }
 
+static unsigned count_threads(const Generation *generation)
+{
+    if (generation->options->threads > 0)
+        return generation->options->threads < MOST_THREADS ? (unsigned)generation->options->threads : MOST_THREADS;
+    /* The reader of a stream needs a processor too. */
+    struct stat output;
+    bool read_as_written = generation->streaming && fstat(generation->output->descriptor, &output) == 0 &&
+                           !S_ISREG(output.st_mode) && !S_ISCHR(output.st_mode);
+    unsigned free = processors_available() - read_as_written;
+    return free < 1 ? 1 : free < MOST_THREADS_UNASKED ? free : MOST_THREADS_UNASKED;
+}
+
 Status generate(NextState language, Graph *graph, const GenerateOptions *options)
 {
     Generation generation = {
@@ -103,7 +120,8 @@ Status generate(NextState language, Graph *graph, const GenerateOptions *options
         .progress = progress_start(options->quiet),
         .streaming = options->format == FORMAT_STREAM && !options->count_only,
     };
-    generation.explorer = explorer_new(language, graph, options->max_states);
+    generation.explorer =
+        explorer_new(language, graph, (ExplorerLimits){options->max_states, count_threads(&generation)});
     if (generation.streaming)
         generation.writer = stream_write_header(generation.output);
     Status status = attempt(explore, &generation);

@@ -9,6 +9,7 @@ typedef struct {
     const char *path; /* null for standard output */
     LtsFormat format;
     uint64_t max_states;
+    uint64_t threads; /* 0 for as many as suit the machine */
     bool count_only, quiet;
 } GenerateOptions;
 

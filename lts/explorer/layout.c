@@ -1,6 +1,7 @@
 #include "lts/explorer/layout.h"
 
 #include "support/base/failure.h"
+#include "support/base/speculation.h"
 
 enum { WORD_BITS = 64, NUMBER_BITS = 32 };
 
@@ -38,6 +39,7 @@ void layout_widen(Layout *layout, size_t index, uint32_t number)
     Field *field = &layout->fields.items[index];
     if (number <= field->largest)
         return;
+    stop_speculating();
     unsigned bits = bits_of(field->largest) + steps[field->piece_count];
     if (bits < bits_of(number))
         bits = bits_of(number);

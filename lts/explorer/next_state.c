@@ -29,6 +29,15 @@ void successors_widen(Successors *successors, size_t width)
     successors->width = width;
 }
 
+void successors_append(Successors *successors, const Successors *other, size_t begin, size_t end)
+{
+    for (size_t k = begin; k < end; k++) {
+        Word *state = successors_add(successors, other->labels[k]);
+        for (size_t word = 0; word < successors->width; word++)
+            state[word] = word < other->width ? other->states[k * other->width + word] : 0;
+    }
+}
+
 void successors_free(Successors *successors)
 {
     release(successors->states);

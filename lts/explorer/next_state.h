@@ -23,12 +23,20 @@ typedef struct {
     /* Adds the successors, always in the same order; repeats are allowed. It may abandon the job, and must then
        still be able to expand the states that it has expanded before. */
     void (*expand)(void *model, const Word *state, size_t width, Successors *out);
-    /* May be null. After it has abandoned the job: the label of the step that it was taking, or NONE. */
-    LabelId (*failed_step)(void *model);
+    /* May be null. After it has abandoned the job: tidies up, and gives the label of the step that it was taking, or
+     * NONE. */
+    LabelId (*recover)(void *model);
+    /* May be null. Another handle on the same model, for another thread, which only ever speculates with it. The model
+       owns it. */
+    void *(*fork)(void *model);
 } NextState;
 
 void successors_grow(Successors *successors);
 void successors_widen(Successors *successors, size_t width);
+
+/* Adds some of another list, which is no wider. */
+void successors_append(Successors *successors, const Successors *other, size_t begin, size_t end);
+
 void successors_free(Successors *successors);
 
 /* Room for one more state, to be filled in. */

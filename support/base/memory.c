@@ -1,6 +1,7 @@
 #include "support/base/memory.h"
 
 #include "support/base/failure.h"
+#include "support/base/speculation.h"
 
 #include <stdatomic.h>
 #include <stdint.h>
@@ -29,6 +30,7 @@ static bool is_mapped(size_t size)
 
 static _Noreturn void refused(void)
 {
+    stop_speculating();
     run_out = true;
     fail(STATUS_UNKNOWN, "out of memory: the system gives no more than the %zu MB in use", memory_in_use() / MEGABYTE);
 }
@@ -46,6 +48,7 @@ static void check_budget(size_t more)
 {
     if (memory_in_use() + more <= budget || run_out)
         return;
+    stop_speculating();
     run_out = true;
     fail(STATUS_UNKNOWN, "out of memory: the limit of %.6g MB is reached; --max-memory sets it",
          (double)budget / MEGABYTE);

@@ -1,5 +1,7 @@
 #include "support/base/message.h"
 
+#include "support/base/speculation.h"
+
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,6 +17,7 @@ bool wants_colour(int descriptor)
 
 void message_list(const char *place, Severity severity, const char *format, va_list arguments)
 {
+    stop_speculating();
     static const char *const names[] = {"note", "warning", "error"};
     static const char *const colours[] = {COLOUR_CYAN, COLOUR_YELLOW, COLOUR_RED};
     bool colour = wants_colour(STDERR_FILENO);

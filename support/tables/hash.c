@@ -1,11 +1,13 @@
 #include "support/tables/hash.h"
 
 #include "support/base/failure.h"
+#include "support/base/speculation.h"
 
 enum { FIRST_BITS = 4, HASH_BITS = 32 };
 
 void hash_index_grow(HashIndex *index, size_t count)
 {
+    stop_speculating();
     unsigned bits = FIRST_BITS;
     while (count >= ((size_t)3 << bits) / 4)
         bits++;

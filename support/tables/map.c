@@ -1,5 +1,7 @@
 #include "support/tables/map.h"
 
+#include "support/base/speculation.h"
+
 enum { FIRST_SIZE = 16 };
 
 static void grow(Map *map)
@@ -15,6 +17,7 @@ static void grow(Map *map)
 
 void map_put(Map *map, uint64_t key, uint32_t value)
 {
+    stop_speculating();
     if (!map->slots || map->count > map->mask / 2)
         grow(map);
     MapSlot *slot = map_slot(map, key);

@@ -1,6 +1,7 @@
 #include "support/tables/tuples.h"
 
 #include "support/base/failure.h"
+#include "support/base/speculation.h"
 
 static uint32_t hash_items(const uint32_t *items, size_t length)
 {
@@ -23,6 +24,7 @@ static bool tuple_equals(const Tuples *tuples, uint32_t tuple, const uint32_t *i
 
 static void store(Tuples *tuples, const uint32_t *items, size_t length)
 {
+    stop_speculating();
     if (tuples->words.count + length >= NONE)
         fail(STATUS_UNKNOWN, "a table of terms is full: it holds at most 16 GB");
     RESERVE(tuples->words, tuples->words.count + length + 1);

@@ -50,8 +50,8 @@ static void states_stay_known_when_they_get_longer(void)
 {
     Graph *graph = graph_new();
     LabelId tick = labels_intern(graph->labels, "tick", 4);
-    Explorer *explorer =
-        explorer_new((NextState){.model = &tick, .initial = count_from, .expand = count_on}, graph, UINT64_MAX);
+    Explorer *explorer = explorer_new((NextState){.model = &tick, .initial = count_from, .expand = count_on}, graph,
+                                      (ExplorerLimits){UINT64_MAX, 1});
     while (explorer_advance(explorer)) {
     }
     CU_ASSERT_EQUAL(graph->states, 1000);

@@ -1,5 +1,7 @@
 #include "lotos-frontend/data/rewriter/emitter.h"
 
+#include "support/base/speculation.h"
+
 void bytecode_init(Bytecode *bytecode, Algebra *algebra, Values *values)
 {
     *bytecode = (Bytecode){.algebra = algebra, .values = values};
@@ -31,12 +33,14 @@ static void compile_wanted(Bytecode *bytecode)
 
 void compile_operation(Bytecode *bytecode, OperationId operation)
 {
+    stop_speculating();
     PUSH(bytecode->wanted, operation);
     compile_wanted(bytecode);
 }
 
 void compile_expression(Bytecode *bytecode, Expression *expression)
 {
+    stop_speculating();
     Routine routine = {.entry = (uint32_t)bytecode->code.count};
     FOR_EACH_PART(part, expression)
         if (part->kind == EXPRESSION_VARIABLE)

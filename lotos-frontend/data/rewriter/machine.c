@@ -1,11 +1,15 @@
 #include "lotos-frontend/data/rewriter/machine.h"
 
 #include "lotos-frontend/data/rewriter/faults.h"
+#include "support/base/speculation.h"
 
 #define INLINE static inline __attribute__((always_inline))
 
 /* The limits are looked at once in this many calls. */
 enum { CALLS_PER_ROUND = 1024 };
+
+/* In rounds. The other threads may be waiting for this one to stand still. */
+enum { LONGEST_SPECULATION = 1000 };
 
 /* What the loop keeps in registers. */
 typedef struct {
@@ -21,23 +25,27 @@ typedef struct {
     size_t terms_before;
 } Usage;
 
-Machine *machine_new(Algebra *algebra, uint64_t max_rewrites)
+Rewriter *rewriter_new(Algebra *algebra, uint64_t max_rewrites)
 {
-    Machine *machine = NEW(Machine);
-    machine->values.algebra = algebra;
-    machine->max_rewrites = max_rewrites;
-    bytecode_init(&machine->bytecode, algebra, &machine->values);
-    EXTEND(machine->constants, algebra->operations.count, 0xFF);
-    return machine;
+    Rewriter *rewriter = NEW(Rewriter);
+    rewriter->values.algebra = algebra;
+    rewriter->max_rewrites = max_rewrites;
+    bytecode_init(&rewriter->bytecode, algebra, &rewriter->values);
+    EXTEND(rewriter->constants, algebra->operations.count, 0xFF);
+    return rewriter;
+}
+
+void rewriter_free(Rewriter *rewriter)
+{
+    values_free(&rewriter->values);
+    bytecode_free(&rewriter->bytecode);
+    release(rewriter->constants.items);
+    release(rewriter);
 }
 
 void machine_free(Machine *machine)
 {
-    values_free(&machine->values);
-    bytecode_free(&machine->bytecode);
     release(machine->stack.items);
-    release(machine->constants.items);
-    release(machine);
 }
 
 static bool power_overflows(uint64_t base, uint64_t exponent, uint64_t *result)
@@ -52,8 +60,8 @@ static bool power_overflows(uint64_t base, uint64_t exponent, uint64_t *result)
 
 static Value calculate(Machine *machine, Builtin builtin, Call call)
 {
-    uint64_t a = natural_of(&machine->values, call.arguments[0]);
-    uint64_t b = builtin == BUILTIN_SUCCESSOR ? 1 : natural_of(&machine->values, call.arguments[1]);
+    uint64_t a = natural_of(&machine->rewriter->values, call.arguments[0]);
+    uint64_t b = builtin == BUILTIN_SUCCESSOR ? 1 : natural_of(&machine->rewriter->values, call.arguments[1]);
     uint64_t result;
     bool overflows = false;
     if (builtin == BUILTIN_SUBTRACT) {
@@ -71,7 +79,7 @@ static Value calculate(Machine *machine, Builtin builtin, Call call)
     }
     if (overflows)
         fault_in_arithmetic(machine, call, "overflows: the largest natural is 18446744073709551615");
-    return value_of_natural(&machine->values, result);
+    return value_of_natural(&machine->rewriter->values, result);
 }
 
 INLINE Value apply_builtin(Machine *machine, const uint32_t *at, const Value *frame)
@@ -83,7 +91,7 @@ INLINE Value apply_builtin(Machine *machine, const uint32_t *at, const Value *fr
     if (builtin >= BUILTIN_EQUAL) {
         /* For each comparison, three bits: whether it holds of less, of equal and of greater. */
         static const uint8_t holds[] = {2, 5, 1, 3, 4, 6};
-        int order = is_small_natural(a & b) ? order_of(a, b) : values_order(&machine->values, a, b);
+        int order = is_small_natural(a & b) ? order_of(a, b) : values_order(&machine->rewriter->values, a, b);
         return truth[holds[builtin - BUILTIN_EQUAL] >> (order + 1) & 1];
     }
     if (builtin == BUILTIN_NOT)
@@ -97,12 +105,13 @@ INLINE Value apply_builtin(Machine *machine, const uint32_t *at, const Value *fr
 
 static size_t stack_margin(const Machine *machine)
 {
-    return (size_t)machine->bytecode.largest_frame + FRAME_HEADER;
+    return (size_t)machine->rewriter->bytecode.largest_frame + FRAME_HEADER;
 }
 
 static uint32_t round_length(const Machine *machine)
 {
-    return machine->max_rewrites < CALLS_PER_ROUND ? (uint32_t)machine->max_rewrites + 1 : CALLS_PER_ROUND;
+    return machine->rewriter->max_rewrites < CALLS_PER_ROUND ? (uint32_t)machine->rewriter->max_rewrites + 1
+                                                             : CALLS_PER_ROUND;
 }
 
 /* At the start of a call's new frame, when a round is over or the stack is short. Returns the frame, which may move. */
@@ -110,9 +119,12 @@ static Value *take_stock(Machine *machine, Usage *usage, bool round_over, Operat
 {
     size_t depth = (size_t)(frame - machine->stack.items);
     usage->rounds += round_over;
+    if (usage->rounds == LONGEST_SPECULATION)
+        stop_speculating();
     uint64_t used = usage->rounds * round_length(machine) +
-                    (machine->values.terms - usage->terms_before) * REWRITES_PER_TERM + depth * REWRITES_PER_STACK_WORD;
-    if (round_over && used > machine->max_rewrites)
+                    (machine->rewriter->values.terms - usage->terms_before) * REWRITES_PER_TERM +
+                    depth * REWRITES_PER_STACK_WORD;
+    if (round_over && used > machine->rewriter->max_rewrites)
         fault_no_end(machine, (Call){operation, frame, frame[-1]});
     RESERVE(machine->stack, depth + stack_margin(machine) + 1);
     return machine->stack.items + depth;
@@ -125,7 +137,7 @@ INLINE void enter(Machine *machine, Registers *r, Usage *usage, OperationId oper
         r->stack_end = machine->stack.items + machine->stack.capacity - stack_margin(machine);
         r->calls_left = r->calls_left ? r->calls_left : round_length(machine);
     }
-    r->at = r->code + machine->bytecode.entries.items[operation];
+    r->at = r->code + machine->rewriter->bytecode.entries.items[operation];
 }
 
 INLINE void gather(Value *into, const Value *frame, const Slot *slots, uint32_t count)
@@ -161,7 +173,7 @@ INLINE void tail_call(Machine *machine, Registers *r, Usage *usage)
 INLINE const uint32_t *choose_case(const Machine *machine, const Registers *r)
 {
     const uint32_t *at = r->at;
-    const volatile uint32_t *term = value_term(&machine->values, r->frame[at[1]]);
+    const volatile uint32_t *term = value_term(&machine->rewriter->values, r->frame[at[1]]);
     uint32_t index = term[0] - at[3];
     if (index >= at[4])
         return r->code + at[5];
@@ -176,9 +188,9 @@ INLINE const uint32_t *take_predecessor(Machine *machine, const Registers *r)
     Value value = r->frame[r->at[1]];
     if (value == small_natural(0))
         return r->code + r->at[3];
-    r->frame[r->at[2]] = is_small_natural(value)
-                             ? value - 2
-                             : value_of_natural(&machine->values, natural_of(&machine->values, value) - 1);
+    r->frame[r->at[2]] = is_small_natural(value) ? value - 2
+                                                 : value_of_natural(&machine->rewriter->values,
+                                                                    natural_of(&machine->rewriter->values, value) - 1);
     return r->at + 4;
 }
 
@@ -196,11 +208,11 @@ INLINE void give_back(Registers *r, Value result)
 
 static Value run(Machine *machine, uint32_t entry)
 {
-    const uint32_t *code = machine->bytecode.code.items;
+    const uint32_t *code = machine->rewriter->bytecode.code.items;
     Value *stack = machine->stack.items;
     Registers r = {code, code + entry, stack + FRAME_HEADER, stack + machine->stack.capacity - stack_margin(machine),
                    round_length(machine)};
-    Usage usage = {.terms_before = machine->values.terms};
+    Usage usage = {.terms_before = machine->rewriter->values.terms};
     for (;;) {
         const uint32_t *at = r.at;
         switch ((Instruction)*at) {
@@ -210,7 +222,7 @@ static Value run(Machine *machine, uint32_t entry)
             break;
         case DO_BUILD:
             gather(r.frame + at[1], r.frame, at + 4, at[3]);
-            r.frame[at[1]] = value_build(&machine->values, at[2], r.frame + at[1], at[3]);
+            r.frame[at[1]] = value_build(&machine->rewriter->values, at[2], r.frame + at[1], at[3]);
             r.at += 4 + at[3];
             break;
         case DO_BUILTIN:
@@ -224,11 +236,12 @@ static Value run(Machine *machine, uint32_t entry)
             tail_call(machine, &r, &usage);
             break;
         case DO_RECALL:
-            r.frame[at[1]] = machine->constants.items[at[2]];
+            r.frame[at[1]] = machine->rewriter->constants.items[at[2]];
             r.at = r.frame[at[1]] == NONE ? at + 4 : code + at[3];
             break;
         case DO_REMEMBER:
-            machine->constants.items[at[2]] = r.frame[at[1]];
+            stop_speculating();
+            machine->rewriter->constants.items[at[2]] = r.frame[at[1]];
             r.at += 3;
             break;
         case DO_RETURN:
@@ -258,7 +271,7 @@ static Value run(Machine *machine, uint32_t entry)
 }
 
 /* The first frame, which returns to the DO_HALT. */
-static Value *start(Machine *machine, Span asked)
+static Value *start(Machine *machine, const Span *asked)
 {
     machine->asked = asked;
     RESERVE(machine->stack, stack_margin(machine) + FRAME_HEADER + 1);
@@ -270,20 +283,20 @@ static Value *start(Machine *machine, Span asked)
 Value machine_run(Machine *machine, Expression *expression, const Value *variables)
 {
     if (expression->routine == 0)
-        compile_expression(&machine->bytecode, expression);
-    const Routine *routine = &machine->bytecode.routines.items[expression->routine];
+        compile_expression(&machine->rewriter->bytecode, expression);
+    const Routine *routine = &machine->rewriter->bytecode.routines.items[expression->routine];
     if (routine->entry == NONE)
         return routine->constant != NONE ? routine->constant : variables[expression->slot];
-    gather(start(machine, expression->span), variables, routine->variables.items, (uint32_t)routine->variables.count);
+    gather(start(machine, &expression->span), variables, routine->variables.items, (uint32_t)routine->variables.count);
     return run(machine, routine->entry);
 }
 
 Value machine_construct(Machine *machine, OperationId operation, const Value *arguments, Span asked)
 {
-    uint32_t arity = operation_arity(machine->values.algebra, operation);
-    compile_operation(&machine->bytecode, operation);
-    Value *frame = start(machine, asked);
+    uint32_t arity = operation_arity(machine->rewriter->values.algebra, operation);
+    compile_operation(&machine->rewriter->bytecode, operation);
+    Value *frame = start(machine, &asked);
     for (uint32_t k = 0; k < arity; k++)
         frame[k] = arguments[k];
-    return run(machine, machine->bytecode.entries.items[operation]);
+    return run(machine, machine->rewriter->bytecode.entries.items[operation]);
 }

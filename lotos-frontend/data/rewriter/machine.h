@@ -10,16 +10,23 @@ enum { DEFAULT_MAX_REWRITES = 1000000000 };
 /* So that a loop ends before memory does, a new term or a word of the stack's depth counts as this many rewrites. */
 enum { REWRITES_PER_TERM = 25, REWRITES_PER_STACK_WORD = 5 };
 
+/* What all threads share. */
 typedef struct {
     Values values;
     Bytecode bytecode;
-    Numbers stack;
     Numbers constants;     /* by operation, or NONE */
     uint64_t max_rewrites; /* for one evaluation */
-    Span asked;            /* what is being evaluated */
+} Rewriter;
+
+/* One thread's own. With only its rewriter set, it is ready. */
+typedef struct {
+    Rewriter *rewriter;
+    Numbers stack;
+    const Span *asked; /* what is being evaluated */
 } Machine;
 
-Machine *machine_new(Algebra *algebra, uint64_t max_rewrites);
+Rewriter *rewriter_new(Algebra *algebra, uint64_t max_rewrites);
+void rewriter_free(Rewriter *rewriter);
 void machine_free(Machine *machine);
 
 Value machine_run(Machine *machine, Expression *expression, const Value *variables);
@@ -27,7 +34,7 @@ Value machine_run(Machine *machine, Expression *expression, const Value *variabl
 /* `variables` is by slot. */
 static inline Value evaluate(Machine *machine, Expression *expression, const Value *variables)
 {
-    const Routine *routine = &machine->bytecode.routines.items[expression->routine];
+    const Routine *routine = &machine->rewriter->bytecode.routines.items[expression->routine];
     if (routine->entry != NONE)
         return machine_run(machine, expression, variables);
     return routine->constant != NONE ? routine->constant : variables[expression->slot];
