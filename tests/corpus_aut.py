@@ -1,4 +1,4 @@
-"""ebbcheck reads the .aut files of other tools as the corpus's table says, or refuses them with a place."""
+"""The commands read and minimise the .aut files of other tools as the corpus's table says, or refuse them."""
 import csv
 import json
 import re
@@ -8,9 +8,12 @@ from harness import run
 
 
 def assert_refused(path):
-    done = run('ebbcheck', path, status=(2,))
-    assert re.search(rf'^{re.escape(str(path))}:\d+(:\d+)?: error: ', done.stderr, re.MULTILINE), done.stderr
-    assert done.stdout == ''
+    sound = harness.format_aut(0, [(0, 'a', 1)])
+    for call in (['ebbcheck', path], ['ltscat', path], ['ltscat', '--stats', path], ['ltsreduce', path],
+                 ['ltsequiv', path, '-'], ['ltsequiv', '-', path]):
+        done = run(*call, stdin=sound, status=(2,))
+        assert re.search(rf'^{re.escape(str(path))}:\d+(:\d+)?: error: ', done.stderr, re.MULTILINE), (call, done)
+        assert done.stdout == '', (call, done)
 
 
 def assert_read(path, row):
@@ -23,10 +26,30 @@ def assert_read(path, row):
     assert json.loads(done.stdout)['results'][0]['verdict'] == ('fails' if stuck else 'holds')
 
 
-def row_case(folder, row):
+def assert_stats(path, row):
+    lines = run('ltscat', '--stats', path).stdout.splitlines()
+    assert lines[0] == f'{row["states"]} states, {row["transitions"]} transitions', lines
+    # The table counts every state with no transition, even one that only `exit` enters.
+    figures = dict(line.split(': ') for line in lines[1:])
+    assert int(figures['deadlocks']) + int(figures['terminated']) == int(row['deadlocks']), lines
+
+
+def assert_minimised(path, row):
+    for relation in ('strong', 'branching', 'divbranching'):
+        reduced = run('ltsreduce', '-e', relation, '--format=aut', path).stdout
+        root, edges = harness.parse_aut(reduced)
+        size = f'{len({root} | {target for _, _, target in edges})}/{len(edges)}'
+        assert row[relation] in (size, '-'), f'{relation} gives {size}, not {row[relation]}'
+        run('ltsequiv', '-e', relation, path, '-', stdin=reduced)
+
+
+def row_cases(folder, row):
+    name, path = row['file'], folder / row['file']
     if row['states'] == '-':
-        return f'{row["file"]} is refused', lambda: assert_refused(folder / row['file'])
-    return f'{row["file"]} has its listed size and deadlocks', lambda: assert_read(folder / row['file'], row)
+        return [(f'{name} is refused', lambda: assert_refused(path))]
+    return [(f'{name} has its listed size and deadlocks', lambda: assert_read(path, row)),
+            (f'{name} has them for ltscat too', lambda: assert_stats(path, row)),
+            (f'{name} has its listed minimised sizes', lambda: assert_minimised(path, row))]
 
 
 def cases():
@@ -36,7 +59,7 @@ def cases():
     except harness.Skip:
         return [('the .aut corpus', lambda: harness.shared(table))]
     rows = csv.DictReader(path.read_text().splitlines(), delimiter='\t', quoting=csv.QUOTE_NONE)
-    return [row_case(path.parent, row) for row in rows]
+    return [case for row in rows for case in row_cases(path.parent, row)]
 
 
 harness.main(cases())
