@@ -47,13 +47,13 @@ dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 \
 samplesdir = $(pkgdatadir)/samples
 dist_samples_DATA = $(wildcard $(srcdir)/samples/*)
 
-EXTRA_DIST = LICENSE README.md quickstart scripts docs tests/lib tests/reference tests/lotos \
+EXTRA_DIST = LICENSE README.md quickstart scripts docs bench tests/lib tests/reference tests/lotos \
   $(LOTOS_LIBRARY) $(PYTHON_TESTS)
 
 # Every test prints TAP.
 PYTHON_TESTS = \
   tests/random_lotos.py tests/random_lotos_data.py tests/random_equations.py tests/random_formulas.py \
-  tests/random_fairness.py tests/random_witnesses.py \
+  tests/random_equivalences.py tests/preservation.py tests/random_fairness.py tests/random_witnesses.py \
   tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
   tests/commands/conformance.py \
   tests/commands/data.py  tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
@@ -72,9 +72,13 @@ check_PROGRAMS = tests/unit/run
 tests_unit_run_LDADD = $(CORE) $(CUNIT_LIBS)
 endif
 
+# SECTIONS picks some of them; see bench/run.py --help.
+bench: all
+	python3 -B $(srcdir)/bench/run.py --bin=$(abs_builddir) $(SECTIONS)
+
 print-lint-flags:
 	@echo -I$(abs_srcdir) -DPACKAGE_NAME='"$(PACKAGE_NAME)"' -DPACKAGE_VERSION='"$(VERSION)"' $(AM_CPPFLAGS) $(AM_CFLAGS)
-.PHONY: print-lint-flags
+.PHONY: bench print-lint-flags
 
 tests_unit_run_SOURCES = \
   tests/unit/lts_test.c \

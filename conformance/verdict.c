@@ -128,6 +128,8 @@ void outcome_as_json(Output *output, const Outcome *outcome)
         json_object_set_new(object, "offers",
                             json_pack("{so so}", side_names[LEFT], labels_json(outcome, &difference->offers[LEFT]),
                                       side_names[RIGHT], labels_json(outcome, &difference->offers[RIGHT])));
+    if (difference->kind == DIFFERENCE_PARTING)
+        json_object_set_new(object, "offers_after_internal_steps", json_boolean(difference->offers_are_weak));
     Text formula = {0};
     text_append(&formula, difference->formula.items, difference->formula.count);
     json_object_set_new(object, "formula", json_text(formula.count ? text_string(&formula) : NULL));

@@ -205,7 +205,7 @@ static Claim tell_path(Story *story, Claim claim)
     if (story->path->count == first)
         return goal;
     say(story, next ? "At this next step, " : "From here, the shortest way to a step at which ");
- say_claim(story, goal);
+    say_claim(story, goal);
     if (!next && keep != CLAIM_TRUE && story->path->count > first + 1) {
         say(story, "; before it, ");
         say_lasting(story, keep);

@@ -12,11 +12,14 @@ typedef uint32_t Value;
 /* NONE is no value; in an offer it stands for one that is still open. */
 enum { LARGEST_SMALL_NATURAL = 0x7FFFFFFE };
 
+/* This many words after a term's operation can be read, even if it has fewer arguments. */
+enum { TERM_SLACK = 2 };
+
 typedef struct {
     const Algebra *algebra;
     HashIndex index;
     Numbers words;
-    size_t terms;
+    size_t terms, indexed;
 } Values;
 
 void values_free(Values *values);

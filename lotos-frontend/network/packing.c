@@ -36,10 +36,24 @@ void packer_free(Packer *packer)
     release(packer->state.items);
 }
 
+static inline bool has_room(const Packing *packing, size_t leaf, uint32_t number)
+{
+    return leaf + 1 < packing->layout.fields.count && number <= leaf_field(packing, leaf)->largest;
+}
+
+/* Values keep growing, and a field in few pieces is quicker to pack. */
+static uint32_t generous_room_for(Value value)
+{
+    return value < 1U << 3    ? (1U << 3) - 1
+           : value < 1U << 10 ? (1U << 10) - 1
+           : value < 1U << 20 ? (1U << 20) - 1
+                              : UINT32_MAX;
+}
+
 /* Makes room for a number in the field after that of the shape, or in a later one. */
 static inline void make_room(Packing *packing, size_t leaf, uint32_t number)
 {
-    if (leaf + 1 < packing->layout.fields.count && number <= leaf_field(packing, leaf)->largest)
+    if (has_room(packing, leaf, number))
         return;
     stop_speculating();
     if (leaf + 1 == packing->layout.fields.count)
@@ -108,8 +122,10 @@ static const Word *pack_control(Packer *packer, Control control)
         map_put(&packing->control_of, pair_key(control.renaming, control.code), number);
     }
     packer->numbers.items[0] = number;
-    for (size_t k = 0; k < packer->numbers.count; k++)
-        make_room(packing, k, packer->numbers.items[k]);
+    make_room(packing, 0, number);
+    for (size_t k = 1; k < packer->numbers.count; k++)
+        if (!has_room(packing, k, packer->numbers.items[k]))
+            make_room(packing, k, generous_room_for(packer->numbers.items[k]));
     packer->last_term = NONE;
     return pack_numbers(packer, SHAPE_SOLO);
 }

@@ -2,7 +2,7 @@
 
 #define INLINE static inline __attribute__((always_inline))
 
-enum { SLOT_LEAD = 48, STATE_LEAD = 16 };
+enum { GROUP = 256, RECENT = 1 << 15 };
 
 /* Zero words add nothing, so a state keeps its slot when states get longer. */
 INLINE uint32_t hash_state(const Word *state, size_t width)
@@ -36,34 +36,44 @@ INLINE StateId find_or_add(HashIndex index, Word *words, StateId *count, const W
     return (*count)++;
 }
 
-/* A probe misses the cache twice, for its slot and for the state that the slot names. So it is done in three stages, each
-   some states behind the one before. The width is a parameter so that the compiler makes a copy for the common ones. */
+/* Most successors were seen a moment ago, by another order of the same steps. The small table of recent states, which
+   stays in the cache, answers for those; and the slots of the rest are prefetched before any is probed.
+   The width is a parameter so that the compiler makes a copy for the common ones. */
 INLINE void add_all(StateSet *set, const Successors *batch, StateId *numbers, size_t width)
 {
     HashIndex index = set->index;
     Word *words = set->words.items;
     const Word *states = batch->states;
-    size_t total = batch->count;
+    uint64_t *recent = set->recent;
     StateId count = set->count;
-    for (size_t k = 0; k < total + SLOT_LEAD; k++) {
-        if (k < total) {
-            numbers[k] = hash_state(states + k * width, width);
-            __builtin_prefetch(&index.slots[hash_index_home(&index, numbers[k])]);
+    for (size_t first = 0, total = batch->count; first < total; first += GROUP) {
+        struct {
+            uint32_t place, hash;
+        } rest[GROUP];
+        size_t missed = 0;
+        for (size_t k = first; k < total && k < first + GROUP; k++) {
+            uint32_t hash = hash_state(states + k * width, width);
+            uint64_t entry = recent[hash % RECENT];
+            numbers[k] = (StateId)entry & -(StateId)(entry >> 32 == hash);
+            rest[missed].place = (uint32_t)k;
+            rest[missed].hash = hash;
+            missed += (count == 0) | !same_state(words + numbers[k] * width, states + k * width, width);
         }
-        size_t second = k - (SLOT_LEAD - STATE_LEAD);
-        if (second < total) {
-            uint64_t slot = index.slots[hash_index_home(&index, numbers[second])];
-            __builtin_prefetch(words + (slot >> 32 == numbers[second] ? (uint32_t)slot - 1 : 0) * width);
+        for (size_t k = 0; k < missed; k++)
+            __builtin_prefetch(&index.slots[hash_index_home(&index, rest[k].hash)]);
+        for (size_t k = 0; k < missed; k++) {
+            StateId number = find_or_add(index, words, &count, states + rest[k].place * width, rest[k].hash, width);
+            recent[rest[k].hash % RECENT] = (uint64_t)rest[k].hash << 32 | number;
+            numbers[rest[k].place] = number;
         }
-        size_t third = k - SLOT_LEAD;
-        if (third < total)
-            numbers[third] = find_or_add(index, words, &count, states + third * width, numbers[third], width);
     }
     set->count = count;
 }
 
 void state_set_add_all(StateSet *set, const Successors *batch, StateId *numbers)
 {
+    if (!set->recent)
+        set->recent = NEW_ARRAY(uint64_t, RECENT);
     size_t most = set->count + batch->count;
     hash_index_reserve(&set->index, most);
     RESERVE(set->words, most * batch->width);
@@ -83,5 +93,6 @@ void state_set_free(StateSet *set)
 {
     release(set->index.slots);
     release(set->words.items);
+    release(set->recent);
     *set = (StateSet){0};
 }

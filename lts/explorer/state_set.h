@@ -8,6 +8,7 @@
 typedef struct {
     HashIndex index;
     VECTOR(Word) words;
+    uint64_t *recent; /* by the low bits of a hash: the last hash that had them, above its state */
     size_t width;
     StateId count;
 } StateSet;

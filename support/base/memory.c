@@ -11,7 +11,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { HUGE_PAGE = 2 << 20, MEGABYTE = 1 << 20 };
+enum { HUGE_PAGE = 2 << 20, MEGABYTE = 1 << 20, CACHE_LINE = 64 };
 
 /* Each block starts with its size, header included. The size says whether it is mapped or on the heap. */
 typedef union {
@@ -40,7 +40,8 @@ static size_t block_size(size_t count, size_t size)
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
         refused();
-    bytes += sizeof(Header);
+    /* With the padding, no two blocks share a cache line, so one thread's scratch never slows another's reading. */
+    bytes += sizeof(Header) + CACHE_LINE;
     return is_mapped(bytes) ? (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE : bytes;
 }
 

@@ -38,10 +38,22 @@ void compile_operation(Bytecode *bytecode, OperationId operation)
     compile_wanted(bytecode);
 }
 
+/* Most guards are one operation on variables. */
+static void shortcut(Bytecode *bytecode, Routine *routine)
+{
+    const uint32_t *code = bytecode->code.items + routine->entry;
+    if (code[0] != DO_TAIL_CALL && code[0] != DO_SHIFT_CALL)
+        return;
+    Numbers arguments = {0};
+    for (uint32_t k = 0; k < code[4] && code[5 + k] < routine->variables.count; k++)
+        APPEND(&bytecode->arena, arguments, routine->variables.items[code[5 + k]]);
+    *routine = (Routine){bytecode->entries.items[code[2]], NONE, code[3], arguments};
+}
+
 void compile_expression(Bytecode *bytecode, Expression *expression)
 {
     stop_speculating();
-    Routine routine = {.entry = (uint32_t)bytecode->code.count};
+    Routine routine = {.entry = (uint32_t)bytecode->code.count, .site = NONE};
     FOR_EACH_PART(part, expression)
         if (part->kind == EXPRESSION_VARIABLE)
             APPEND(&bytecode->arena, routine.variables, part->slot);
@@ -62,6 +74,8 @@ void compile_expression(Bytecode *bytecode, Expression *expression)
     emitter_free(&emitter);
     release(slot_of);
     expression->routine = (uint32_t)bytecode->routines.count;
-    PUSH(bytecode->routines, routine);
     compile_wanted(bytecode);
+    if (routine.entry != NONE)
+        shortcut(bytecode, &routine);
+    PUSH(bytecode->routines, routine);
 }

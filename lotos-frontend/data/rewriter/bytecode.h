@@ -14,6 +14,7 @@ typedef enum {
     DO_BUILTIN,     /* result, operation, site, builtin, slot, slot, the value false, the value true */
     DO_CALL,        /* result, operation, site, count, slot...; the new frame lies just above the result */
     DO_TAIL_CALL,   /* first free slot, operation, site, count, slot... */
+    DO_SHIFT_CALL,  /* the same, where the arguments can be moved into place in order */
     DO_RECALL,      /* result, operation, target: skips to the target if the constant's value is known */
     DO_REMEMBER,    /* slot, operation */
     DO_RETURN,      /* slot */
@@ -34,6 +35,7 @@ enum { FRAME_HEADER = 2 };
 typedef struct {
     uint32_t entry; /* NONE if it needs no code: it is the one variable, or else the constant */
     Value constant;
+    uint32_t site; /* if it is just a call on variables, and enters the operation directly; else NONE */
     Numbers variables;
 } Routine;
 

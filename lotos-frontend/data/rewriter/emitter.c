@@ -97,6 +97,15 @@ static Value fold(Emitter *emitter, const Expression *part)
     return builds ? value_build(values, part->operation, emitter->key.items, part->arity) : NONE;
 }
 
+/* Whether no argument is needed after its slot has got another value. */
+static bool can_shift(const Slot *arguments, uint32_t count)
+{
+    for (uint32_t k = 0; k < count; k++)
+        if (arguments[k] < k && arguments[arguments[k]] != arguments[k])
+            return false;
+    return true;
+}
+
 /* With `last`, a call is a tail call, and then the operand is the slot NONE. */
 static Operand emit_application(Emitter *emitter, const Expression *part, bool last)
 {
@@ -125,7 +134,11 @@ static Operand emit_application(Emitter *emitter, const Expression *part, bool l
     } else if (part->arity == 0) {
         emit_constant_call(emitter, part, result);
     } else {
-        emit_call(emitter, last ? DO_TAIL_CALL : DO_CALL, part, result, arguments);
+        emit_call(emitter,
+                  !last                               ? DO_CALL
+                  : can_shift(arguments, part->arity) ? DO_SHIFT_CALL
+                                                      : DO_TAIL_CALL,
+                  part, result, arguments);
         result = last ? NONE : result;
     }
     return (Operand){false, result};

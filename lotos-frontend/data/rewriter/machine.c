@@ -14,6 +14,8 @@ enum { LONGEST_SPECULATION = 1000 };
 /* What the loop keeps in registers. */
 typedef struct {
     const uint32_t *code, *at;
+    const uint32_t *entries;
+    const Values *values;
     Value *frame;
     const Value *stack_end; /* a frame that starts below this has room */
     uint32_t calls_left;
@@ -137,12 +139,19 @@ INLINE void enter(Machine *machine, Registers *r, Usage *usage, OperationId oper
         r->stack_end = machine->stack.items + machine->stack.capacity - stack_margin(machine);
         r->calls_left = r->calls_left ? r->calls_left : round_length(machine);
     }
-    r->at = r->code + machine->rewriter->bytecode.entries.items[operation];
+    r->at = r->code + r->entries[operation];
 }
 
 INLINE void gather(Value *into, const Value *frame, const Slot *slots, uint32_t count)
 {
-    for (uint32_t k = 0; k < count; k++)
+    /* The usual counts take no loop, whose end would be mispredicted. */
+    if (count > 0)
+        into[0] = frame[slots[0]];
+    if (count > 1)
+        into[1] = frame[slots[1]];
+    if (count > 2)
+        into[2] = frame[slots[2]];
+    for (uint32_t k = 3; k < count; k++)
         into[k] = frame[slots[k]];
 }
 
@@ -157,29 +166,40 @@ INLINE void call(Machine *machine, Registers *r, Usage *usage)
     enter(machine, r, usage, at[2]);
 }
 
+INLINE void shift_call(Machine *machine, Registers *r, Usage *usage)
+{
+    const uint32_t *at = r->at;
+    gather(r->frame, r->frame, at + 5, at[4]);
+    r->frame[-1] = at[3];
+    enter(machine, r, usage, at[2]);
+}
+
 /* Here and below, `volatile` keeps a loop over two or three words from becoming a call to memmove. */
 INLINE void tail_call(Machine *machine, Registers *r, Usage *usage)
 {
     const uint32_t *at = r->at;
-    volatile Value *spare = r->frame + at[1];
-    for (uint32_t k = 0; k < at[4]; k++)
-        spare[k] = r->frame[at[5 + k]];
+    gather(r->frame + at[1], r->frame, at + 5, at[4]);
+    const volatile Value *spare = r->frame + at[1];
     for (uint32_t k = 0; k < at[4]; k++)
         r->frame[k] = spare[k];
     r->frame[-1] = at[3];
     enter(machine, r, usage, at[2]);
 }
 
-INLINE const uint32_t *choose_case(const Machine *machine, const Registers *r)
+/* Two words are unpacked whatever the arity, to save a branch; the store and the frame both have that much slack. */
+INLINE const uint32_t *choose_case(const Registers *r)
 {
     const uint32_t *at = r->at;
-    const volatile uint32_t *term = value_term(&machine->rewriter->values, r->frame[at[1]]);
+    const volatile uint32_t *term = value_term(r->values, r->frame[at[1]]);
     uint32_t index = term[0] - at[3];
     if (index >= at[4])
         return r->code + at[5];
     const uint32_t *entry = at + 6 + (size_t)2 * index;
-    for (uint32_t k = 0; k < entry[0]; k++)
-        r->frame[at[2] + k] = term[k + 1];
+    Value *into = r->frame + at[2];
+    into[0] = term[1];
+    into[1] = term[2];
+    for (uint32_t k = 2; k < entry[0]; k++)
+        into[k] = term[k + 1];
     return r->code + entry[1];
 }
 
@@ -206,12 +226,24 @@ INLINE void give_back(Registers *r, Value result)
     }
 }
 
+static Registers first_registers(const Machine *machine, uint32_t entry)
+{
+    const Rewriter *rewriter = machine->rewriter;
+    const uint32_t *code = rewriter->bytecode.code.items;
+    Value *stack = machine->stack.items;
+    return (Registers){code,
+                       code + entry,
+                       rewriter->bytecode.entries.items,
+                       &rewriter->values,
+                       stack + FRAME_HEADER,
+                       stack + machine->stack.capacity - stack_margin(machine),
+                       round_length(machine)};
+}
+
 static Value run(Machine *machine, uint32_t entry)
 {
-    const uint32_t *code = machine->rewriter->bytecode.code.items;
-    Value *stack = machine->stack.items;
-    Registers r = {code, code + entry, stack + FRAME_HEADER, stack + machine->stack.capacity - stack_margin(machine),
-                   round_length(machine)};
+    Registers r = first_registers(machine, entry);
+    const uint32_t *code = r.code;
     Usage usage = {.terms_before = machine->rewriter->values.terms};
     for (;;) {
         const uint32_t *at = r.at;
@@ -235,6 +267,9 @@ static Value run(Machine *machine, uint32_t entry)
         case DO_TAIL_CALL:
             tail_call(machine, &r, &usage);
             break;
+        case DO_SHIFT_CALL:
+            shift_call(machine, &r, &usage);
+            break;
         case DO_RECALL:
             r.frame[at[1]] = machine->rewriter->constants.items[at[2]];
             r.at = r.frame[at[1]] == NONE ? at + 4 : code + at[3];
@@ -248,7 +283,7 @@ static Value run(Machine *machine, uint32_t entry)
             give_back(&r, r.frame[at[1]]);
             break;
         case DO_SWITCH:
-            r.at = choose_case(machine, &r);
+            r.at = choose_case(&r);
             break;
         case DO_PREDECESSOR:
             r.at = take_predecessor(machine, &r);
@@ -266,17 +301,19 @@ static Value run(Machine *machine, uint32_t entry)
             fault_no_equation(machine, (Call){at[1], r.frame, r.frame[-1]});
         case DO_HALT:
             return machine->stack.items[0];
+        default:
+            __builtin_unreachable();
         }
     }
 }
 
 /* The first frame, which returns to the DO_HALT. */
-static Value *start(Machine *machine, const Span *asked)
+static Value *start(Machine *machine, const Span *asked, uint32_t site)
 {
     machine->asked = asked;
     RESERVE(machine->stack, stack_margin(machine) + FRAME_HEADER + 1);
     machine->stack.items[0] = 0;
-    machine->stack.items[1] = NONE;
+    machine->stack.items[1] = site;
     return machine->stack.items + FRAME_HEADER;
 }
 
@@ -287,7 +324,8 @@ Value machine_run(Machine *machine, Expression *expression, const Value *variabl
     const Routine *routine = &machine->rewriter->bytecode.routines.items[expression->routine];
     if (routine->entry == NONE)
         return routine->constant != NONE ? routine->constant : variables[expression->slot];
-    gather(start(machine, &expression->span), variables, routine->variables.items, (uint32_t)routine->variables.count);
+    gather(start(machine, &expression->span, routine->site), variables, routine->variables.items,
+           (uint32_t)routine->variables.count);
     return run(machine, routine->entry);
 }
 
@@ -295,7 +333,7 @@ Value machine_construct(Machine *machine, OperationId operation, const Value *ar
 {
     uint32_t arity = operation_arity(machine->rewriter->values.algebra, operation);
     compile_operation(&machine->rewriter->bytecode, operation);
-    Value *frame = start(machine, &asked);
+    Value *frame = start(machine, &asked, NONE);
     for (uint32_t k = 0; k < arity; k++)
         frame[k] = arguments[k];
     return run(machine, machine->rewriter->bytecode.entries.items[operation]);

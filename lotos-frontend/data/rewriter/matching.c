@@ -173,7 +173,7 @@ static void emit_switch(Matcher *matcher, Row *rows, size_t count, Slot slot, Sl
 /* The recursion is as deep as one left side is large, which has a limit. */
 static void emit_rows(Matcher *matcher, Row *rows, size_t count, Slot next)
 {
-    need_slots(matcher->bytecode, next);
+    need_slots(matcher->bytecode, next + TERM_SLACK);
     for (size_t first = 0, end; first < count; first = end) {
         end = first + 1;
         if (!rows[first].structure) {
