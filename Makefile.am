@@ -58,7 +58,7 @@ PYTHON_TESTS = \
   tests/commands/conformance.py \
   tests/commands/data.py  tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
   tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
-  tests/commands/pipeline.py \
+  tests/commands/pipeline.py tests/commands/threads.py \
   tests/lotos_cases.py tests/manual.py tests/samples.py
 TESTS = $(PYTHON_TESTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .py

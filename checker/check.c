@@ -8,7 +8,7 @@
 #include "support/cli/progress.h"
 
 /* A model smaller and quicker than this is read whole, so that its report is the same in every run. */
-enum { SMALL_MODEL = 16000 };
+enum { SMALL_MODEL = 16000, LARGE_MODEL = 2000000 };
 static const double short_wait = 0.1;
 
 typedef struct {
@@ -80,8 +80,8 @@ static bool judge_all(Check *check, bool patient)
     return settled;
 }
 
-/* Judging costs time in proportion to the graph, so it waits until the graph has doubled, or the input has paused
-   for as long as judging takes. All of it together then costs no more than twice the last time. */
+/* Judging costs time in proportion to the graph, so it waits until the graph has doubled, and a large one has doubled
+   twice; or until the input has paused for as long as judging takes. */
 static bool settled_early(Check *check, const LtsReader *reader)
 {
     const Graph *graph = check->findings.graph;
@@ -90,7 +90,7 @@ static bool settled_early(Check *check, const LtsReader *reader)
     if (graph->transitions == 0 || graph_is_complete(graph))
         return false;
     bool sizeable = size >= SMALL_MODEL || seconds_now() >= check->last_judged + short_wait;
-    bool judged = sizeable && (check->monitor || size >= 2 * check->size_judged);
+    bool judged = sizeable && (check->monitor || size >= (size < LARGE_MODEL ? 2 : 4) * check->size_judged);
     if (judged && judge_all(check, true))
         return true;
     bool stale = check->monitor || size > check->size_judged;

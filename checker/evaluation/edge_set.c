@@ -17,17 +17,22 @@ EdgeSet edges_copy(const Graph *graph, const Bits *edges)
     return memcpy(edges_none(graph), edges, words_of(graph) * sizeof(Bits));
 }
 
-static inline EdgeSet edges_by(const Graph *graph, const Bits *members, bool by_label)
+/* Whole words are unrolled, so that their 64 look-ups do not wait for one another. */
+static inline __attribute__((always_inline)) EdgeSet edges_by(const Graph *graph, const Bits *members, bool by_label)
 {
     EdgeSet edges = edges_none(graph);
     const Edge *all = graph->edges.items;
     size_t count = graph_edge_count(graph);
-    for (size_t first = 0; first < count; first += 64) {
+    for (size_t first = 0; first + 64 <= count; first += 64) {
         Bits word = 0;
-        for (size_t k = count - first < 64 ? count : first + 64; k-- > first;)
-            word = word << 1 | bits_has(members, by_label ? all[k].label : all[k].target);
+#pragma GCC unroll 64
+        for (unsigned k = 0; k < 64; k++)
+            word |= (Bits)bits_has(members, by_label ? all[first + k].label : all[first + k].target) << k;
         edges[first / 64] = word;
     }
+    for (size_t k = count / 64 * 64; k < count; k++)
+        if (bits_has(members, by_label ? all[k].label : all[k].target))
+            bits_add(edges, k);
     return edges;
 }
 

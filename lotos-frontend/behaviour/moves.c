@@ -64,7 +64,11 @@ static bool is_sequential(const Mover *mover, TermId id)
 
 static _Noreturn void refuse_recursion(const Mover *mover, TermId term)
 {
-    fail_at(code_at(mover->terms->program, term_at(mover->terms, unrenamed(mover, term)).code)->span, STATUS_UNKNOWN,
+    const Program *program = mover->terms->program;
+    const Code *code = code_at(program, term_at(mover->terms, unrenamed(mover, term)).code);
+    if (code->kind == CODE_CALL) /* equal calls share their code, so its place may be that of an innocent one */
+        code = code_at(program, body_of(program, code->process));
+    fail_at(code->span, STATUS_UNKNOWN,
             "this recursion has no action before it, and seems to give one state infinitely many transitions");
 }
 

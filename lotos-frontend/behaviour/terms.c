@@ -3,9 +3,14 @@
 #include "support/base/speculation.h"
 
 /* The open part of a term is walked by recursion, which this bounds. */
-enum { MAX_OPEN_SIZE = 8000, WIDE = 4, FEW_VARIABLES = 62 };
+enum { MAX_OPEN_SIZE = 8000 };
 
-static const TermMeasure closed = {1, 1, RANK_CLOSED, false};
+/* A spawning term may have a new shape in each state, so only a small one that grows in a line is worth opening. */
+enum { MAX_OPEN_SPAWNING_SIZE = 120 };
+
+enum { WIDE = 4, FEW_VARIABLES = 62 };
+
+static const TermMeasure closed = {1, 1, .rank = RANK_CLOSED};
 
 void terms_init(Terms *terms, Program *program)
 {
@@ -83,32 +88,36 @@ TermId term_renamed(Terms *terms, Renaming renaming, TermId id)
     return renamed;
 }
 
-Rank rank_asked(const Terms *terms, Term operator, bool right)
+Rank rank_asked(const Terms *terms, Term term, bool right)
 {
-    if (code_at(terms->program, operator.code)->kind != CODE_PARALLEL)
+    if (code_at(terms->program, term.code)->kind != CODE_PARALLEL)
         return right ? RANK_NEVER : RANK_NARROW;
-    return operator.lasting &(right ? 2 : 1) ? RANK_PARALLEL : RANK_WIDE;
+    return term.lasting & (right ? 2 : 1) ? RANK_PARALLEL : RANK_WIDE;
 }
 
-static TermMeasure measure_operand(const Terms *terms, Term operator, bool right)
+static TermMeasure measure_operand(const Terms *terms, Term term, bool right)
 {
-    TermId operand = right ? operator.right : operator.left;
-    return term_is_open(terms, operand, rank_asked(terms, operator, right)) ? terms->measures.items[operand] : closed;
+    TermId operand = right ? term.right : term.left;
+    return term_is_open(terms, operand, rank_asked(terms, term, right)) ? terms->measures.items[operand] : closed;
 }
 
-static TermMeasure measure_operator(const Terms *terms, Term operator)
+static TermMeasure measure_operator(const Terms *terms, Term term)
 {
-    const Code *code = code_at(terms->program, operator.code);
-    TermMeasure left = measure_operand(terms, operator, false);
-    TermMeasure right = measure_operand(terms, operator, true);
+    const Code *code = code_at(terms->program, term.code);
+    TermMeasure left = measure_operand(terms, term, false);
+    TermMeasure right = measure_operand(terms, term, true);
     int size = left.size + right.size + 1;
     int width = left.width + (code->kind == CODE_PARALLEL ? right.width : 0);
-    if (code->spawns || size > MAX_OPEN_SIZE || width < 2)
+    const TermMeasure *measures = terms->measures.items;
+    if (code->spawns && (code->doubles || size > MAX_OPEN_SPAWNING_SIZE || measures[term.left].overgrown ||
+                         measures[term.right].overgrown))
+        return (TermMeasure){1, 1, .rank = RANK_CLOSED, .overgrown = true};
+    if (size > MAX_OPEN_SIZE || width < 2)
         return closed;
     if (width >= WIDE)
-        return (TermMeasure){(uint16_t)size, WIDE, RANK_WIDE, false};
-    return (TermMeasure){(uint16_t)size, (uint8_t)width, code->kind == CODE_PARALLEL ? RANK_PARALLEL : RANK_NARROW,
-                         false};
+        return (TermMeasure){(uint16_t)size, WIDE, .rank = RANK_WIDE};
+    return (TermMeasure){(uint16_t)size, (uint8_t)width,
+                         .rank = code->kind == CODE_PARALLEL ? RANK_PARALLEL : RANK_NARROW};
 }
 
 /* Whether the term is `stop` or a bare `exit`. */
@@ -119,6 +128,11 @@ static bool has_finished(const Terms *terms, TermId id)
     Term term = term_at(terms, id);
     const Code *code = term.kind == TERM_CLOSURE ? code_at(terms->program, term.code) : NULL;
     return code && code->kind == CODE_ACTION && code->gate == GATE_EXIT && code->source->offers.count == 0;
+}
+
+bool term_upsets_spawner(const Terms *terms, TermId term)
+{
+    return has_finished(terms, term) || terms->measures.items[term].overgrown;
 }
 
 /* All that a finished partner still does is to refuse the gates that it must share. */
@@ -157,8 +171,14 @@ TermId term_operator(Terms *terms, CodeId code, TermId left, TermId right)
 {
     uint32_t lasting =
         (term_is_open(terms, left, RANK_PARALLEL) ? 1U : 0) | (term_is_open(terms, right, RANK_PARALLEL) ? 2U : 0);
-    bool matters = code_at(terms->program, code)->kind == CODE_PARALLEL && !code_at(terms->program, code)->spawns;
-    return make_operator(terms, (Term){TERM_OPERATOR, {code}, left, right, matters ? lasting : 0});
+    const Code *operation = code_at(terms->program, code);
+    return make_operator(terms, (Term){TERM_OPERATOR,
+                                       {code},
+                                       left,
+                                       right,
+                                       operation->kind != CODE_PARALLEL ? 0
+                                       : operation->spawns              ? 3
+                                                                        : lasting});
 }
 
 TermId term_with(Terms *terms, Term term, TermId left, TermId right)

@@ -21,7 +21,7 @@ typedef enum {
 /* How much is gained by spreading a term's operands over the fields of a state, and not treating it as one
    component. Each place in a term asks for some rank; what has it there is *open*. */
 typedef enum {
-    RANK_CLOSED,   /* sequential or spawning */
+    RANK_CLOSED,   /* sequential, or too large */
     RANK_NARROW,   /* a few processes in parallel, under >> or [> */
     RANK_PARALLEL, /* a few processes in parallel */
     RANK_WIDE,
@@ -38,15 +38,17 @@ typedef struct {
     TermId left;  /* also what is renamed */
     TermId right; /* of >> and [>: a closure that has not started */
     /* Which operands of a parallel operator were parallel from its start: 1 for the left, 2 for the right. They stay
-       so for life, whereas opening every passing phase of a component would multiply the shapes of a state. */
+       so for life, whereas opening every passing phase of a component would multiply the shapes of a state. A spawning
+       operator counts both. */
     uint32_t lasting;
 } Term;
 
 typedef struct {
     uint16_t size; /* how many operators and components its open part has */
     uint8_t width; /* how many of those run in parallel, counted up to a few */
-    uint8_t rank : 7;
-    bool pending : 1; /* it is or holds a TERM_PENDING */
+    uint8_t rank : 6;
+    bool overgrown : 1; /* it spawns, and is too large or too bushy to be open */
+    bool pending : 1;   /* it is or holds a TERM_PENDING */
 } TermMeasure;
 
 typedef struct {
@@ -100,7 +102,10 @@ static inline bool term_is_open(const Terms *terms, TermId term, Rank asked)
     return terms->measures.items[term].rank >= asked;
 }
 
+/* Whether a spawning operator would not stay as it is, and open, with this for an operand. */
+bool term_upsets_spawner(const Terms *terms, TermId term);
+
 /* The rank that an operator asks of its left or right operand. */
-Rank rank_asked(const Terms *terms, Term operator, bool right);
+Rank rank_asked(const Terms *terms, Term term, bool right);
 
 #endif

@@ -64,6 +64,7 @@ void mark_spawning(Program *program)
         code->spawns = code->left != NONE && (acts[component[id]] || !guarded[component[id]]) &&
                        (component[code->left] == component[id] ||
                         (code->kind == CODE_PARALLEL && component[code->body] == component[id]));
+        code->doubles = code->spawns && code->kind == CODE_PARALLEL && component[code->left] == component[code->body];
     }
     release(guarded);
     release(acts);

@@ -44,6 +44,7 @@ typedef struct {
     Numbers branches;
     GateSet alphabet; /* the gates at which it may ever act */
     bool spawns;      /* an operator whose operand can start it anew, so that it may nest without bound */
+    bool doubles;     /* both of its operands can, so that it grows into trees of every form */
     bool dispatches;  /* guards that lead to another process, and are decided as soon as it starts */
     bool selects;     /* an action whose predicate looks at its inputs */
     VariableSet live;

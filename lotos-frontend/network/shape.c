@@ -150,16 +150,18 @@ static uint32_t flatten(Flattener *flattener, TermId id, Leaf place, CodeId code
         term.left = flatten(flattener, term.left, place, NONE);
         rename_ports(flattener, first, term.renaming);
     } else {
-        const Code *operator= code_at(flattener->program, term.code);
-        LeafRole role = operator->kind == CODE_ENABLE  ? LEAF_WAITING :
-                        operator->kind == CODE_DISABLE ? LEAF_DISABLING
-                                                       : LEAF_RUNNING;
-        term.left = flatten(flattener, term.left, (Leaf){LEAF_RUNNING, rank_asked(terms, term, false)}, operator->left);
+        const Code *operation = code_at(flattener->program, term.code);
+        LeafRole role = operation->kind == CODE_ENABLE    ? LEAF_WAITING
+                        : operation->kind == CODE_DISABLE ? LEAF_DISABLING
+                                                          : LEAF_RUNNING;
+        term.left = flatten(flattener, term.left,
+                            (Leaf){LEAF_RUNNING, rank_asked(terms, term, false), operation->spawns}, operation->left);
         size_t first_right = flattener->ports.count;
-        term.right = flatten(flattener, term.right, (Leaf){role, rank_asked(terms, term, true)}, operator->body);
-        if (operator->kind == CODE_PARALLEL)
-            join_ports(flattener, first, first_right, operator->together);
-        else if (operator->kind == CODE_ENABLE)
+        term.right = flatten(flattener, term.right, (Leaf){role, rank_asked(terms, term, true), operation->spawns},
+                             operation->body);
+        if (operation->kind == CODE_PARALLEL)
+            join_ports(flattener, first, first_right, operation->together);
+        else if (operation->kind == CODE_ENABLE)
             end_exits(flattener, first, flattener->program->enabling, node);
     }
     flattener->shape.nodes.items[node].term = term;
@@ -169,7 +171,7 @@ static uint32_t flatten(Flattener *flattener, TermId id, Leaf place, CodeId code
 Shape shape_compile(const Terms *terms, TermId term, Arena *arena)
 {
     Flattener flattener = {.terms = terms, .program = terms->program, .arena = arena};
-    flatten(&flattener, term, (Leaf){LEAF_RUNNING, RANK_NARROW}, terms->program->root->body->code);
+    flatten(&flattener, term, (Leaf){LEAF_RUNNING, RANK_NARROW, false}, terms->program->root->body->code);
     FOR_EACH(const Port, port, flattener.ports)
         add_rule(&flattener, *port, port->gate == GATE_EXIT ? 0 : NONE);
     release(flattener.ports.items);

@@ -46,7 +46,8 @@ typedef enum {
 
 typedef struct {
     LeafRole role;
-    Rank asked; /* a term of this rank would be open here, and so make another shape */
+    Rank asked;   /* a term of this rank would be open here, and so make another shape */
+    bool spawned; /* its operator spawns, and so goes when it finishes */
 } Leaf;
 
 typedef struct {

@@ -138,7 +138,8 @@ void link_step(Expansion *expansion, Step *step, Step *leader)
     expansion->taking = NONE;
     Leaf leaf = expansion->shape->leaves.items[step->leaf];
     if (step->gate == GATE_EXIT || leaf.role == LEAF_DISABLING ||
-        term_is_open(&interpreter->terms, step->target, leaf.asked)) {
+        term_is_open(&interpreter->terms, step->target, leaf.asked) ||
+        (leaf.spawned && term_upsets_spawner(&interpreter->terms, step->target))) {
         step->kind = STEP_RESHAPES;
         return;
     }

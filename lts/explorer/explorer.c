@@ -44,6 +44,7 @@ Explorer *explorer_new(NextState language, Graph *graph, ExplorerLimits limits)
     *explorer = (Explorer){
         .language = language, .graph = graph, .limits = limits, .batch = {.width = 1}, .rest = SHORTEST_REST};
     explorer->rest_ends = limits.threads > 1 && language.fork ? STATES_BEFORE_THREADS : UINT64_MAX;
+    explorer->visited.may_use_thread = limits.threads > 1;
     PUSH(explorer->level_starts, 0);
     language.initial(language.model, &explorer->batch);
     number_all(explorer, &explorer->batch);

@@ -1,8 +1,10 @@
 #include "lts/explorer/state_set.h"
 
+#include <pthread.h>
+
 #define INLINE static inline __attribute__((always_inline))
 
-enum { GROUP = 256, RECENT = 1 << 15 };
+enum { GROUP = 256, RECENT = 1 << 15, HELPED_FROM = 1 << 18 };
 
 /* Zero words add nothing, so a state keeps its slot when states get longer. */
 INLINE uint32_t hash_state(const Word *state, size_t width)
@@ -70,12 +72,33 @@ INLINE void add_all(StateSet *set, const Successors *batch, StateId *numbers, si
     set->count = count;
 }
 
+static void *populate_index(void *context)
+{
+    const HashIndex *index = context;
+    populate_backwards(index->slots);
+    return NULL;
+}
+
+/* Most of the time goes to the kernel's clearing of the new pages. The move takes them from the front, so another
+   thread can meanwhile take them from the back. */
+static void grow_index(StateSet *set, size_t count)
+{
+    HashIndex larger = hash_index_for(count);
+    pthread_t helper;
+    bool helped =
+        set->may_use_thread && count > HELPED_FROM && pthread_create(&helper, NULL, populate_index, &larger) == 0;
+    hash_index_move(&set->index, larger);
+    if (helped)
+        pthread_join(helper, NULL);
+}
+
 void state_set_add_all(StateSet *set, const Successors *batch, StateId *numbers)
 {
     if (!set->recent)
         set->recent = NEW_ARRAY(uint64_t, RECENT);
     size_t most = set->count + batch->count;
-    hash_index_reserve(&set->index, most);
+    if (!hash_index_has_room(&set->index, most))
+        grow_index(set, most);
     RESERVE(set->words, most * batch->width);
     if (batch->width > set->width) {
         states_widen(set->words.items, set->count, set->width, batch->width);

@@ -11,6 +11,7 @@ typedef struct {
     uint64_t *recent; /* by the low bits of a hash: the last hash that had them, above its state */
     size_t width;
     StateId count;
+    bool may_use_thread;
 } StateSet;
 
 static inline const Word *state_set_get(const StateSet *set, StateId state)

@@ -106,6 +106,17 @@ void release(void *block)
         free(header);
 }
 
+void populate_backwards(void *block)
+{
+#ifdef MADV_POPULATE_WRITE
+    Header *header = (Header *)block - 1;
+    for (size_t end = header->size; is_mapped(end); end -= HUGE_PAGE)
+        madvise((char *)header + end - HUGE_PAGE, HUGE_PAGE, MADV_POPULATE_WRITE);
+#else
+    (void)block;
+#endif
+}
+
 static size_t lower_to_file(size_t bytes, const char *root, const char *group, const char *name)
 {
     char text[4200];

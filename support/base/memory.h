@@ -14,6 +14,9 @@ void *reallocate(void *block, size_t count, size_t size) __attribute__((returns_
 
 void release(void *block);
 
+/* Has the kernel provide a large block's pages now, from its end on, where it can. The contents stay as they are. */
+void populate_backwards(void *block);
+
 #define NEW(Type) ((Type *)allocate(1, sizeof(Type)))
 #define NEW_ARRAY(Type, count) ((Type *)allocate(count, sizeof(Type)))
 

@@ -5,7 +5,7 @@
 
 enum { FIRST_BITS = 4, HASH_BITS = 32 };
 
-void hash_index_grow(HashIndex *index, size_t count)
+HashIndex hash_index_for(size_t count)
 {
     stop_speculating();
     unsigned bits = FIRST_BITS;
@@ -13,7 +13,11 @@ void hash_index_grow(HashIndex *index, size_t count)
         bits++;
     if (bits > HASH_BITS)
         fail(STATUS_UNKNOWN, "a table is full: it holds at most 3,221,225,471 states, terms or labels");
-    HashIndex larger = {NEW_ARRAY(uint64_t, (size_t)1 << bits), ((size_t)1 << bits) - 1, HASH_BITS - bits};
+    return (HashIndex){NEW_ARRAY(uint64_t, (size_t)1 << bits), ((size_t)1 << bits) - 1, HASH_BITS - bits};
+}
+
+void hash_index_move(HashIndex *index, HashIndex larger)
+{
     for (size_t k = 0; index->slots && k <= index->mask; k++) {
         uint64_t slot = index->slots[k];
         if (slot == 0)
@@ -25,4 +29,9 @@ void hash_index_grow(HashIndex *index, size_t count)
     }
     release(index->slots);
     *index = larger;
+}
+
+void hash_index_grow(HashIndex *index, size_t count)
+{
+    hash_index_move(index, hash_index_for(count));
 }

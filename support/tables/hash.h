@@ -24,9 +24,18 @@ typedef struct {
 /* Makes room for `count` keys. This must come before the first probe. */
 void hash_index_grow(HashIndex *index, size_t count);
 
+/* The same in two steps: an empty index with that room, and the move into it, which frees the old one. */
+HashIndex hash_index_for(size_t count);
+void hash_index_move(HashIndex *index, HashIndex larger);
+
+static inline bool hash_index_has_room(const HashIndex *index, size_t count)
+{
+    return count <= index->mask - index->mask / 4;
+}
+
 static inline void hash_index_reserve(HashIndex *index, size_t count)
 {
-    if (count > index->mask - index->mask / 4)
+    if (!hash_index_has_room(index, count))
         hash_index_grow(index, count);
 }
 
