@@ -52,6 +52,7 @@ static void copy_rows(Copy *copy, const char *path)
     }
     progress_clear(&progress);
     lts_close(reader);
+    /* Only a witness keeps the numbers that its states had in the model. */
     if (copy->streams && copy->result->notes && copy->result->notes->caption == NULL &&
         copy->result->notes->steps.count == 0)
         copy->result->names.count = 0;

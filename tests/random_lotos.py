@@ -1,9 +1,8 @@
 """lotos2lts agrees with a plain interpreter of the ISO rules on random specifications."""
 import math
-from collections import Counter
 from functools import partial
-from random import Random
 
+import campaign
 import harness
 import lotos_printer
 import lotos_random
@@ -55,24 +54,11 @@ def compare(specification, text):
     return 'exact' if depth == math.inf else 'bounded'
 
 
-def check_family(family):
-    outcomes, failures = Counter(), []
-    for seed in harness.seeds(SEEDS_PER_FAMILY):
-        random = Random(f'{family.__name__} {seed}')
-        specification = family(random)
-        text = lotos_printer.text(specification, random)
-        try:
-            outcomes[compare(specification, text)] += 1
-        except harness.Skip:
-            raise
-        except Exception as error:
-            failures.append(f'seed {seed}: {type(error).__name__}: {error}\n{text}')
-    print(f'# {family.__name__}: ' + ', '.join(f'{count} {outcome}' for outcome, count in sorted(outcomes.items())))
-    assert not failures, f'{len(failures)} failures, of which the shortest is {min(failures, key=len)}'
-    total = sum(outcomes.values())
-    assert total < 100 or outcomes['exact'] + outcomes['bounded'] >= total / 3, 'too few cases were non-trivial'
+def make_case(family, random):
+    specification = family(random)
+    text = lotos_printer.text(specification, random)
+    return text, partial(compare, specification, text)
 
 
 if __name__ == '__main__':
-    harness.main([(family.__name__.replace('_', ' '), partial(check_family, family))
-                  for family in lotos_random.FAMILIES])
+    campaign.main(lotos_random.FAMILIES, make_case, SEEDS_PER_FAMILY, least_share=1 / 3)

@@ -1,9 +1,8 @@
 """lotos2lts agrees with an interpreter that enumerates every input, on random specifications that pass values."""
 import math
-from collections import Counter
 from functools import partial
-from random import Random
 
+import campaign
 import harness
 import lotos_data_random
 import lotos_printer
@@ -37,26 +36,13 @@ def compare(specification, text, options):
     return 'exact' if depth == math.inf else 'bounded'
 
 
-def check_family(family):
-    outcomes, failures = Counter(), []
-    for seed in harness.seeds(SEEDS_PER_FAMILY):
-        random = Random(f'{family.__name__} {seed}')
-        bounded = random.random() < 0.3
-        options = random.choice([[], ['--range=Nat=0..0']]) if bounded else [f'--range=Nat=0..{NATURALS - 1}']
-        specification = family(lotos_data_random.top(random, bounded))
-        text = lotos_printer.text(specification, random, TYPES)
-        try:
-            outcomes[compare(specification, text, options)] += 1
-        except harness.Skip:
-            raise
-        except Exception as error:
-            failures.append(f'seed {seed} {options}: {type(error).__name__}: {error}\n{text}')
-    print(f'# {family.__name__}: ' + ', '.join(f'{count} {outcome}' for outcome, count in sorted(outcomes.items())))
-    assert not failures, f'{len(failures)} failures, of which the shortest is {min(failures, key=len)}'
-    total = sum(outcomes.values())
-    assert total < 100 or outcomes['exact'] + outcomes['bounded'] >= total / 5, 'too few cases were non-trivial'
+def make_case(family, random):
+    bounded = random.random() < 0.3
+    options = random.choice([[], ['--range=Nat=0..0']]) if bounded else [f'--range=Nat=0..{NATURALS - 1}']
+    specification = family(lotos_data_random.top(random, bounded))
+    text = lotos_printer.text(specification, random, TYPES)
+    return f'options: {options}\n{text}', partial(compare, specification, text, options)
 
 
 if __name__ == '__main__':
-    harness.main([(family.__name__.replace('_', ' '), partial(check_family, family))
-                  for family in lotos_data_random.FAMILIES])
+    campaign.main(lotos_data_random.FAMILIES, make_case, SEEDS_PER_FAMILY, least_share=1 / 5)
