@@ -90,6 +90,15 @@ static void expand_rest(void *context)
     }
 }
 
+/* Another core read these lines last. To overwrite them in one sweep takes them back sooner than store by store. */
+static void reclaim(Successors *successors)
+{
+    if (successors->count == 0)
+        return;
+    memset(successors->states, 0, successors->count * successors->width * sizeof *successors->states);
+    memset(successors->labels, 0, successors->count * sizeof *successors->labels);
+}
+
 /* Whether there was a chunk to take. */
 static bool expand_a_chunk(Hand *hand)
 {
@@ -101,6 +110,7 @@ static bool expand_a_chunk(Hand *hand)
     while (!atomic_compare_exchange_weak(&crew->taken, &number, number + 1));
     Slot *slot = &crew->slots[number % crew->slot_count];
     Chunk *chunk = hand->chunk = &slot->chunk;
+    reclaim(&chunk->successors);
     chunk->successors.count = chunk->row_ends.count = chunk->gaps.count = 0;
     begin_reading(hand);
     while (!speculate(expand_rest, hand)) {

@@ -167,9 +167,20 @@ static void fill_gaps(Explorer *explorer, const Chunk *chunk)
     }
 }
 
+/* They lie in another core's cache. */
+static void prefetch_successors(const Successors *successors)
+{
+    enum { LINE = 64 };
+    for (size_t k = 0; k < successors->count * successors->width; k += LINE / sizeof(Word))
+        __builtin_prefetch(successors->states + k);
+    for (size_t k = 0; k < successors->count; k += LINE / sizeof(LabelId))
+        __builtin_prefetch(successors->labels + k);
+}
+
 static bool advance_together(Explorer *explorer)
 {
     Chunk *chunk = crew_await(explorer->crew);
+    prefetch_successors(&chunk->successors);
     if (chunk->gaps.count * 2 <= chunk->count) {
         explorer->rest -= explorer->rest > SHORTEST_REST ? explorer->rest / 8 : 0;
     } else if (explorer->posted >= explorer->rest_ends) {
