@@ -34,6 +34,17 @@ static void forget_rows(Copy *copy)
     graph_forget(copy->result);
 }
 
+static void end_stream(StreamWriter *writer, Output *output, Graph *graph)
+{
+    if (graph->notes) {
+        /* Only a witness keeps the numbers that its states had in the model. */
+        if (graph->notes->caption == NULL && graph->notes->steps.count == 0)
+            graph->names.count = 0;
+        stream_write_notes(output, graph);
+    }
+    stream_write_trailer(writer, graph);
+}
+
 static void copy_rows(Copy *copy, const char *path)
 {
     LtsReader *reader = lts_open(path, copy->source, copy->quiet);
@@ -52,14 +63,8 @@ static void copy_rows(Copy *copy, const char *path)
     }
     progress_clear(&progress);
     lts_close(reader);
-    /* Only a witness keeps the numbers that its states had in the model. */
-    if (copy->streams && copy->result->notes && copy->result->notes->caption == NULL &&
-        copy->result->notes->steps.count == 0)
-        copy->result->names.count = 0;
-    if (copy->streams && copy->result->notes)
-        stream_write_notes(copy->output, copy->result);
     if (copy->streams)
-        stream_write_trailer(&writer, copy->result);
+        end_stream(&writer, copy->output, copy->result);
 }
 
 int main(int argc, char **argv)

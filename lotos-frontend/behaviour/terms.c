@@ -167,18 +167,19 @@ static TermId make_operator(Terms *terms, Term term)
     return id;
 }
 
+static uint32_t lasting_sides(const Terms *terms, const Code *code, TermId left, TermId right)
+{
+    if (code->kind != CODE_PARALLEL)
+        return 0;
+    bool left_lasts = code->spawns || term_is_open(terms, left, RANK_PARALLEL);
+    bool right_lasts = code->spawns || term_is_open(terms, right, RANK_PARALLEL);
+    return (left_lasts ? 1U : 0) | (right_lasts ? 2U : 0);
+}
+
 TermId term_operator(Terms *terms, CodeId code, TermId left, TermId right)
 {
-    uint32_t lasting =
-        (term_is_open(terms, left, RANK_PARALLEL) ? 1U : 0) | (term_is_open(terms, right, RANK_PARALLEL) ? 2U : 0);
-    const Code *operation = code_at(terms->program, code);
-    return make_operator(terms, (Term){TERM_OPERATOR,
-                                       {code},
-                                       left,
-                                       right,
-                                       operation->kind != CODE_PARALLEL ? 0
-                                       : operation->spawns              ? 3
-                                                                        : lasting});
+    uint32_t lasting = lasting_sides(terms, code_at(terms->program, code), left, right);
+    return make_operator(terms, (Term){TERM_OPERATOR, {code}, left, right, lasting});
 }
 
 TermId term_with(Terms *terms, Term term, TermId left, TermId right)

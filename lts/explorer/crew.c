@@ -8,13 +8,7 @@
 #include <string.h>
 
 /* Waits are a few microseconds as a rule, which is less than it takes to sleep and wake. */
-enum {
-    CHUNKS_PER_THREAD = 8,
-    SPINS_BEFORE_YIELD = 200,
-    SPINS_BEFORE_SLEEP = 2000,
-    CACHE_LINE = 64,
-    STACK_BYTES = 8 << 20
-};
+enum { CHUNKS_PER_THREAD = 8, SPINS_BEFORE_YIELD = 200, SPINS_BEFORE_SLEEP = 2000, STACK_BYTES = 8 << 20 };
 
 typedef struct {
     Chunk chunk;

@@ -170,10 +170,9 @@ static void fill_gaps(Explorer *explorer, const Chunk *chunk)
 /* They lie in another core's cache. */
 static void prefetch_successors(const Successors *successors)
 {
-    enum { LINE = 64 };
-    for (size_t k = 0; k < successors->count * successors->width; k += LINE / sizeof(Word))
+    for (size_t k = 0; k < successors->count * successors->width; k += CACHE_LINE / sizeof(Word))
         __builtin_prefetch(successors->states + k);
-    for (size_t k = 0; k < successors->count; k += LINE / sizeof(LabelId))
+    for (size_t k = 0; k < successors->count; k += CACHE_LINE / sizeof(LabelId))
         __builtin_prefetch(successors->labels + k);
 }
 

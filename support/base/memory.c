@@ -11,7 +11,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { HUGE_PAGE = 2 << 20, MEGABYTE = 1 << 20, CACHE_LINE = 64 };
+enum { HUGE_PAGE = 2 << 20, MEGABYTE = 1 << 20 };
 
 /* Each block starts with its size, header included. The size says whether it is mapped or on the heap. */
 typedef union {

@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+enum { CACHE_LINE = 64 };
+
 /* `count` zeroed items. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 
