@@ -1,5 +1,5 @@
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS))
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS) $(MPI_CFLAGS))
 AM_CFLAGS = -std=c11 -pthread $(WARNINGS)
 AM_LDFLAGS = -Wl,--as-needed
 ARFLAGS = cr
@@ -35,13 +35,20 @@ lotossim_SOURCES = lotos-frontend/simulator/lotossim.c
 lotossim_LDADD = libsimulator.a liblotos.a $(CORE) $(LIBEDIT_LIBS)
 endif
 
-LOTOS_LIBRARY =  $(sort $(wildcard $(srcdir)/lotos-frontend/library/*.lib))
+if HAVE_MPI
+noinst_LIBRARIES += libdistributed.a
+bin_PROGRAMS += lotos2lts-mpi
+lotos2lts_mpi_SOURCES = lotos-frontend/lotos2lts_mpi.c
+lotos2lts_mpi_LDADD = libdistributed.a liblotos.a $(CORE) $(MPI_LIBS)
+endif
+
+LOTOS_LIBRARY = $(sort $(wildcard $(srcdir)/lotos-frontend/library/*.lib))
 nodist_liblotos_a_SOURCES = built_in_files.c
 CLEANFILES = built_in_files.c
 built_in_files.c: $(LOTOS_LIBRARY) $(srcdir)/scripts/embed-library
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/embed-library $(LOTOS_LIBRARY) > $@.new && mv $@.new $@
 
-dist_man_MANS = man/lotos2lts.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 \
+dist_man_MANS = man/lotos2lts.1 man/lotos2lts-mpi.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 \
   man/ltscat.1 man/ltsequiv.1 man/ltsreduce.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
 
 samplesdir = $(pkgdatadir)/samples
@@ -54,11 +61,11 @@ EXTRA_DIST = LICENSE README.md quickstart scripts docs bench tests/lib tests/ref
 PYTHON_TESTS = \
   tests/random_lotos.py tests/random_lotos_data.py tests/random_equations.py tests/random_formulas.py \
   tests/random_equivalences.py tests/preservation.py tests/random_fairness.py tests/random_witnesses.py \
-  tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
+  tests/random_reduction.py tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
   tests/commands/conformance.py \
   tests/commands/data.py  tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
   tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
-  tests/commands/pipeline.py tests/commands/threads.py \
+  tests/commands/pipeline.py tests/commands/ranks.py tests/commands/reduce.py tests/commands/threads.py \
   tests/lotos_cases.py tests/manual.py tests/samples.py
 TESTS = $(PYTHON_TESTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .py
@@ -102,6 +109,7 @@ libsupport_a_SOURCES = \
   support/io/output.c support/io/output.h \
   support/io/source.c support/io/source.h \
   support/tables/arena.c support/tables/arena.h \
+  support/tables/ascending.h \
   support/tables/bits.h \
   support/tables/components.c support/tables/components.h \
   support/tables/hash.c support/tables/hash.h \
@@ -111,6 +119,12 @@ libsupport_a_SOURCES = \
   support/tables/vector.c support/tables/vector.h
 
 liblts_a_SOURCES = \
+  lts/composition/assembly.c lts/composition/assembly.h \
+  lts/composition/compose.c lts/composition/compose.h \
+  lts/composition/confluence.c lts/composition/confluence.h \
+  lts/composition/group.c lts/composition/group.h \
+  lts/composition/pairing.c lts/composition/pairing.h \
+  lts/composition/product.c lts/composition/product.h \
   lts/event.c lts/event.h \
   lts/explorer/crew.c lts/explorer/crew.h \
   lts/explorer/explorer.c lts/explorer/explorer.h \
@@ -121,6 +135,7 @@ liblts_a_SOURCES = \
   lts/formats/aut.c lts/formats/aut.h \
   lts/formats/builder.c lts/formats/builder.h \
   lts/formats/reader.c lts/formats/reader.h \
+  lts/formats/row_writer.c lts/formats/row_writer.h \
   lts/formats/scanner.c lts/formats/scanner.h \
   lts/formats/stream.h \
   lts/formats/stream_notes.c \
@@ -153,6 +168,13 @@ liblotos_a_SOURCES = \
   lotos-frontend/code/gates.c lotos-frontend/code/gates.h \
   lotos-frontend/code/liveness.c lotos-frontend/code/liveness.h \
   lotos-frontend/code/program.c lotos-frontend/code/program.h \
+  lotos-frontend/compositional/market.c lotos-frontend/compositional/market.h \
+  lotos-frontend/compositional/minimal.c lotos-frontend/compositional/minimal.h \
+  lotos-frontend/compositional/outline.c lotos-frontend/compositional/outline.h \
+  lotos-frontend/compositional/parallel.c lotos-frontend/compositional/parallel.h \
+  lotos-frontend/compositional/probe.c lotos-frontend/compositional/probe.h \
+  lotos-frontend/compositional/survey.c lotos-frontend/compositional/survey.h \
+  lotos-frontend/compositional/wiring.c lotos-frontend/compositional/wiring.h \
   lotos-frontend/data/algebra.c lotos-frontend/data/algebra.h \
   lotos-frontend/data/bounds.c lotos-frontend/data/bounds.h \
   lotos-frontend/data/domains.c lotos-frontend/data/domains.h \
@@ -193,7 +215,8 @@ liblotos_a_SOURCES = \
   lotos-frontend/syntax/parse_type.c \
   lotos-frontend/syntax/parser.c lotos-frontend/syntax/parser.h \
   lotos-frontend/syntax/tree.h \
-  lotos-frontend/syntax/type_tree.h
+  lotos-frontend/syntax/type_tree.h \
+  lotos-frontend/translation.c lotos-frontend/translation.h
 
 libsimulator_a_SOURCES = \
   lotos-frontend/simulator/narrate.c lotos-frontend/simulator/narrate.h \
@@ -256,3 +279,11 @@ libdot_a_SOURCES = \
   dot-export/draw_tree.c \
   dot-export/overlay.c \
   dot-export/styles.c dot-export/styles.h
+
+libdistributed_a_SOURCES = \
+  lts/distributed/distribute.c lts/distributed/distribute.h \
+  lts/distributed/launcher.c lts/distributed/launcher.h \
+  lts/distributed/lockstep.c lts/distributed/lockstep.h \
+  lts/distributed/rounds.c lts/distributed/rounds.h \
+  lts/distributed/shard.c lts/distributed/shard.h \
+  lts/distributed/team.c lts/distributed/team.h

@@ -24,6 +24,7 @@ AC_DEFUN([EBB_OPTIONAL], [
 ])
 EBB_OPTIONAL([GRAPHVIZ], [libcgraph libgvc], [lts2dot])
 EBB_OPTIONAL([LIBEDIT], [libedit], [lotossim])
+EBB_OPTIONAL([MPI], [ompi-c], [lotos2lts-mpi])
 EBB_OPTIONAL([CUNIT], [cunit], [the unit test program])
 
 AC_CONFIG_FILES([Makefile])

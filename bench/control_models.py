@@ -43,6 +43,34 @@ endspec
 """
 
 
+def scheduler_starts_lotos(sites: int) -> str:
+    """The same with only the starts visible, which is then one cycle."""
+    return f"""\
+specification Milner [{numbered(sites, 'start')}] : noexit
+behaviour
+  hide {numbered(sites, 'finish')} in {scheduler_ring(sites)}
+where
+{SITE}
+endspec
+"""
+
+
+def buffers_lotos(cells: int) -> str:
+    """A chain of one-place buffers of Booleans, which is then a queue."""
+    gates = ["put", *(f"mid{index}" for index in range(cells - 1)), "get"]
+    chain = "".join(f"Cell [{left}, {right}] |[{right}]|\n    " for left, right in zip(gates, gates[1:-1]))
+    return f"""\
+specification Chain [put, get] : noexit
+library Boolean endlib
+behaviour
+  hide {numbered(cells - 1, 'mid')} in
+    {chain}Cell [{gates[-2]}, get]
+where
+  process Cell [left, right] : noexit := left ?x : Bool; right !x; Cell [left, right] endproc
+endspec
+"""
+
+
 def scheduler_system(sites: int) -> System:
     waiting, ready, running, finished, passed = range(5)
     system = System([Variable("site", passed, [waiting if index else ready for index in range(sites)])])

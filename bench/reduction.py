@@ -1,9 +1,10 @@
-"""Minimisation, against the cost of only reading and writing the same .aut file."""
+"""Minimisation: of a file, against only reading and writing it; and by composition, against the full search."""
 from __future__ import annotations
 
-from families import SCHEDULER
-from measure import Bench
-from report import bytes_each, header, row, seconds, times
+from control_models import buffers_lotos, scheduler_starts_lotos
+from families import FILTER_LOCK, GO_BACK_N, HANOI, PHILOSOPHERS, SCHEDULER
+from measure import Bench, Failure
+from report import bytes_each, header, megabytes, row, seconds, times
 
 COMMANDS = ("ltscat", "ltsreduce -e strong", "ltsreduce -e branching")
 
@@ -35,3 +36,24 @@ def reduction(bench: Bench) -> None:
             elapsed.append(result.seconds)
             row(name, f"`{command}`", states, transitions, size_of(bench, "result.aut")[0], seconds(result),
                 times(result.seconds / elapsed[0]), bytes_each(result, transitions))
+
+
+def composition(bench: Bench) -> None:
+    # Each with its size, a small one, and whether the full system can be built.
+    models = [("scheduler, starts visible,", scheduler_starts_lotos, 16, 6, True),
+              ("scheduler, starts visible,", scheduler_starts_lotos, 100, 30, False),
+              ("buffers", buffers_lotos, 13, 5, True), ("buffers", buffers_lotos, 16, 8, False),
+              *((family.name, family.lotos, size, family.small, True) for family, size in
+                ((SCHEDULER, 15), (PHILOSOPHERS, 11), (FILTER_LOCK, 4), (GO_BACK_N, 3), (HANOI, 12)))]
+    header("Model", "Minimal states", "`--reduce`", "Its memory", "`lotos2lts \\| ltsreduce`", "Its memory")
+    for name, lotos, full, small, feasible in models:
+        size = small if bench.small else full
+        bench.write("m.lotos", lotos(size))
+        composed = bench.measure("lotos2lts --reduce=divbranching m.lotos | tail -1")
+        cells = ["not run", ""]
+        if feasible:
+            searched = bench.measure("lotos2lts m.lotos | ltsreduce -e divbranching | tail -1")
+            if searched.output != composed.output:
+                raise Failure(f"{name} {size}: {composed.output} against {searched.output}")
+            cells = [seconds(searched), megabytes(searched)]
+        row(f"{name} {size}", composed.count("states"), seconds(composed), megabytes(composed), *cells)

@@ -17,11 +17,13 @@ from pathlib import Path
 from evaluation import rewriting
 from measure import Bench, Failure
 from race import race
-from reduction import reduction
+from ranks import ranks
+from reduction import composition, reduction
 from report import row
 from scaling import growth, liveness, shapes, threads
 
-SECTIONS = {section.__name__: section for section in (race, threads, liveness, growth, shapes, reduction, rewriting)}
+SECTIONS = {section.__name__: section for section in (
+    race, threads, liveness, growth, shapes, reduction, rewriting, composition, ranks)}
 PEER_VERSIONS = {"spin": "-V", "rumur": "--version", "maude": "--version", "gcc": "--version"}
 
 

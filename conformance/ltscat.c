@@ -42,7 +42,7 @@ static void end_stream(StreamWriter *writer, Output *output, Graph *graph)
             graph->names.count = 0;
         stream_write_notes(output, graph);
     }
-    stream_write_trailer(writer, graph);
+    stream_write_trailer(writer, graph_tally(graph));
 }
 
 static void copy_rows(Copy *copy, const char *path)

@@ -23,19 +23,21 @@ static void refuse_transition_system(const Source *source)
 static const Source *read_source(Arena *arena, const char *path, const LoadOptions *options)
 {
     static const char calculator[] = "library Natural endlib";
-    const Source *source = path ? source_read(arena, path) : NULL;
+    const Source *source = path ? source_read(arena, path) : options->source;
     if (!source || (options->query && source->length == 0))
         return source_from_text(arena, "<default>", calculator, strlen(calculator));
     refuse_transition_system(source);
     return source;
 }
 
-static Process *parse_with_libraries(const Source *source, Strings *names, const LoadOptions *options, Arena *arena)
+static Process *parse_with_libraries(const Source *source, Strings *names, const LoadOptions *options, Program *program)
 {
+    Arena *arena = &program->arena;
     Folders folders = {0};
     FOR_EACH(const Argument, folder, options->folders)
         APPEND(arena, folders, folder->text);
     Inclusion tokens = tokenise_with_libraries(source, names, &folders, arena);
+    program->digest = tokens.digest;
     Process *top = parse_specification(&tokens.text, arena);
     TypeDefinitions types = parse_specification(&tokens.library, arena)->types;
     FOR_EACH(TypeDefinition *, type, top->types)
@@ -56,7 +58,7 @@ static void read_program(Program *program, const char *path, const LoadOptions *
     Arena *arena = &program->arena;
     const Source *source = read_source(arena, path, options);
     Strings names = names_new();
-    Process *top = parse_with_libraries(source, &names, options, arena);
+    Process *top = parse_with_libraries(source, &names, options, program);
     Process *root = default_root(top, source);
     if (options->process) {
         Tokens tokens = tokenise_option("--process", options->process, &names, arena);

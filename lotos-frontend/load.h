@@ -8,8 +8,9 @@
 /* A zeroed one has the defaults. */
 typedef struct {
     Arguments folders, ranges;
-    const char *process; /* another root */
-    const char *query;   /* a term, which becomes the program's; it then needs no root */
+    const Source *source; /* the specification, if it is read already */
+    const char *process;  /* another root */
+    const char *query;    /* a term, which becomes the program's; it then needs no root */
     uint64_t max_rewrites;
     bool check_only; /* it needs no root */
     bool for_people;
@@ -26,8 +27,8 @@ typedef struct {
         "max-rewrites", 0, "N", "give up an evaluation after N rewrites", .number = &(options).max_rewrites \
     }
 
-/* Reports every static error, and abandons the job if there is one. With no path, the specification is just the
-   library's naturals. */
+/* Reports every static error, and abandons the job if there is one. With no path or source, the specification is just
+   the library's naturals. */
 Program *load_program(const char *path, const LoadOptions *options);
 
 void load_options_free(LoadOptions *options);

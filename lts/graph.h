@@ -32,6 +32,25 @@ typedef struct {
 Graph *graph_new(void);
 void graph_free(Graph *graph);
 
+/* For systems that are too large for a Graph. */
+typedef struct {
+    uint64_t label, target;
+} WideEdge;
+
+typedef struct {
+    uint64_t states, expanded, transitions;
+} Tally;
+
+static inline bool tally_is_complete(Tally tally)
+{
+    return tally.expanded == tally.states;
+}
+
+static inline Tally graph_tally(const Graph *graph)
+{
+    return (Tally){graph->states, graph->expanded, graph->transitions};
+}
+
 static inline bool graph_is_complete(const Graph *graph)
 {
     return graph->expanded == graph->states;
@@ -99,6 +118,18 @@ static inline void graph_end_row(Graph *graph)
 
 /* Before graph_end_row: of the edges with one action and target, keeps the first. */
 void graph_drop_repeats(Graph *graph);
+
+/* Targets that differ in their low bits are no repeats, and so most rows need no closer look. */
+typedef struct {
+    uint64_t seen[4], seen_twice;
+} RepeatFilter;
+
+static inline void repeat_filter_add(RepeatFilter *filter, StateId target)
+{
+    uint64_t bit = (uint64_t)1 << (target % 64);
+    filter->seen_twice |= filter->seen[target / 64 % 4] & bit;
+    filter->seen[target / 64 % 4] |= bit;
+}
 
 void graph_forget(Graph *graph);
 

@@ -16,6 +16,7 @@ typedef struct {
     uint32_t round; /* the last in which it was visited */
     uint32_t walk;  /* the last that took it in */
     bool active;    /* it is on the stack */
+    bool defined;
 } Memo;
 
 /* A term whose moves wait for those of other terms. */
@@ -37,6 +38,7 @@ struct Mover {
     TermId cycle; /* one that depends on itself, or NONE */
     bool grown;
     size_t derived, instances;
+    uint64_t limit, spent;
 };
 
 static Memo *memo_of(Mover *mover, TermId term)
@@ -59,7 +61,9 @@ static TermId unrenamed(const Mover *mover, TermId id)
 
 static bool is_sequential(const Mover *mover, TermId id)
 {
-    return term_at(mover->terms, unrenamed(mover, id)).kind == TERM_CLOSURE;
+    TermId inner = unrenamed(mover, id);
+    return term_at(mover->terms, inner).kind == TERM_CLOSURE &&
+           !(inner < mover->memos.count && mover->memos.items[inner].defined);
 }
 
 static _Noreturn void refuse_recursion(const Mover *mover, TermId term)
@@ -86,7 +90,7 @@ static void take_in(void *context, TermId term)
     if (memo->walk == mover->walk || term == TERM_STOPPED)
         return;
     memo->walk = mover->walk;
-    if (++mover->instances > MAX_INSTANCES)
+    if (++mover->instances > MAX_INSTANCES || (mover->limit > 0 && mover->instances > mover->limit))
         refuse_recursion(mover, term);
     if (is_sequential(mover, term))
         PUSH(mover->unwalked, term);
@@ -131,6 +135,8 @@ static void open_goal(Mover *mover, TermId id)
 
 static void count_effort(Mover *mover, size_t moves)
 {
+    if (mover->limit > 0 && (mover->spent += moves) > mover->limit)
+        abandon(STATUS_UNKNOWN);
     if (mover->cycle != NONE && (mover->derived += moves) > MAX_UNGUARDED_MOVES)
         refuse_recursion(mover, mover->cycle);
 }
@@ -227,6 +233,18 @@ Moves moves_of(Mover *mover, TermId term)
             mover->memos.items[*visited].round = SETTLED;
     }
     return known_moves(mover, term);
+}
+
+void mover_limit(Mover *mover, uint64_t moves)
+{
+    mover->limit = moves;
+    mover->spent = 0;
+}
+
+void mover_define(Mover *mover, TermId term, Moves moves)
+{
+    const Move *kept = arena_copy(&mover->arena, moves.items, moves.count * sizeof(Move));
+    *memo_of(mover, term) = (Memo){kept, (uint32_t)moves.count, SETTLED, .defined = true};
 }
 
 Mover *mover_new(Agreement *agreement, Tuples *casts)

@@ -65,6 +65,14 @@ TermId term_pending(Terms *terms, CodeId action, const Value *variables)
     return sequential_term(terms, TERM_PENDING, action, code_at(terms->program, action)->kept, variables);
 }
 
+TermId term_stand_in(Terms *terms, CodeId code, uint32_t number)
+{
+    TermId term = TUPLE(&terms->table, TERM_CLOSURE, code, NONE, number);
+    if (is_new(terms, term))
+        PUSH(terms->measures, closed);
+    return term;
+}
+
 TermId term_renamed(Terms *terms, Renaming renaming, TermId id)
 {
     if (id == TERM_STOPPED || renaming == SAME_GATES)

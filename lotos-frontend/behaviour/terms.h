@@ -65,6 +65,9 @@ void terms_free(Terms *terms);
 TermId term_closure(Terms *terms, CodeId code, const Value *variables);
 TermId term_pending(Terms *terms, CodeId action, const Value *variables);
 
+/* A closure like no other, whose moves are defined and not derived. It acts within the code's alphabet. */
+TermId term_stand_in(Terms *terms, CodeId code, uint32_t number);
+
 TermId term_renamed(Terms *terms, Renaming renaming, TermId id);
 
 /* An operator as it starts. */
@@ -90,6 +93,11 @@ static inline Term term_at(const Terms *terms, TermId id)
 static inline const Value *term_values(const Terms *terms, TermId id)
 {
     return tuple_items(&terms->table, id) + 2;
+}
+
+static inline bool term_is_parallel(const Terms *terms, Term term)
+{
+    return term.kind == TERM_OPERATOR && code_at(terms->program, term.code)->kind == CODE_PARALLEL;
 }
 
 static inline bool term_is_pending(const Terms *terms, TermId term)

@@ -61,6 +61,7 @@ typedef struct {
     const Process *root; /* its formal gates are the visible ones */
     Gates gates;
     Tuples variable_sets;
+    uint64_t digest; /* of the text, with its libraries */
     bool has_values;
     bool for_people; /* no code is shared and no variable dropped, so that a state reads as the source does */
     Algebra algebra;

@@ -22,6 +22,7 @@ typedef struct {
     Arena *arena;
     VECTOR(OpenFile) open;
     Map included; /* names, and above them the numbers of built-in files */
+    uint64_t digest;
 } Includer;
 
 /* Names have no case, but file names do. The exact spelling wins, and then the first in sorted order. */
@@ -91,6 +92,8 @@ static const Source *find_library(Includer *includer, Span name)
 static void open_file(Includer *includer, const Source *source)
 {
     Tokens tokens = tokenise(source, includer->names);
+    for (size_t k = 0; k < source->length; k++)
+        includer->digest = hash_mix(includer->digest + (unsigned char)source->text[k]);
     bool library = source->built_in || (includer->open.count > 0 && LAST(includer->open).library);
     PUSH(includer->open, (OpenFile){.tokens = tokens, .library = library});
 }
@@ -130,6 +133,7 @@ Inclusion tokenise_with_libraries(const Source *source, Strings *names, const Fo
             PUSH(*into, token);
     }
     PUSH(all.library, LAST(all.text));
+    all.digest = includer.digest;
     release(includer.open.items);
     map_free(&includer.included);
     return all;

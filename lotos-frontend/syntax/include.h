@@ -8,7 +8,8 @@ typedef VECTOR(const char *) Folders;
 
 typedef struct {
     Tokens text;
-    Tokens library; /* the built-in types, which are in scope everywhere, wherever they were asked for */
+    Tokens library;  /* the built-in types, which are in scope everywhere, wherever they were asked for */
+    uint64_t digest; /* of all the files */
 } Inclusion;
 
 /* The source's tokens with those of its libraries, which are sought beside the file that names them, beside the

@@ -86,21 +86,17 @@ static bool add_row(Explorer *explorer, const LabelId *labels, size_t begin, siz
     StateId states = graph->states;
     if (graph->expanded == LAST(explorer->level_starts))
         PUSH(explorer->level_starts, states);
-    /* Targets that differ in their low bits are no repeats, and most rows need no closer look. */
-    uint64_t seen[4] = {0};
-    uint64_t seen_twice = 0;
+    RepeatFilter filter = {0};
     for (size_t k = begin; k < end; k++) {
         StateId target = targets[k];
-        uint64_t bit = (uint64_t)1 << (target % 64);
-        seen_twice |= seen[target / 64 % 4] & bit;
-        seen[target / 64 % 4] |= bit;
+        repeat_filter_add(&filter, target);
         states += target == states;
         *edge++ = (Edge){labels[k], target};
     }
     if (states > explorer->limits.max_states)
         return false;
     graph->edges.count += end - begin;
-    if (seen_twice)
+    if (filter.seen_twice)
         graph_drop_repeats(graph);
     graph_end_row(graph);
     graph->states = states;

@@ -29,6 +29,25 @@ typedef struct {
     bool exploring; /* as against writing */
 } Generation;
 
+GenerateOptions generate_options(const GenerateArguments *arguments, const CommandLine *line)
+{
+    static const char *const names[] = {EQUIVALENCE_NAMES, NULL};
+    if (arguments->max_states == 0)
+        usage_error("--max-states must be at least 1");
+    return (GenerateOptions){
+        .path = line->output,
+        .format = lts_format(arguments->format, line->output),
+        .max_states = arguments->max_states,
+        .threads = arguments->threads < MOST_THREADS ? (unsigned)arguments->threads : MOST_THREADS,
+        .equivalence =
+            (Equivalence)(arguments->equivalence ? options_choice("--reduce", arguments->equivalence, names) : 0),
+        .reducing = arguments->equivalence != NULL,
+        .count_only = arguments->count_only,
+        .quiet = line->quiet,
+        .verbose = arguments->verbose,
+    };
+}
+
 static void explore(void *context)
 {
     Generation *generation = context;
@@ -40,7 +59,7 @@ static void explore(void *context)
         generation->exploring = false;
         if (generation->streaming)
             stream_write_rows(&generation->writer, graph);
-        if (generation->streaming || generation->options->count_only)
+        if (generation->streaming || (generation->options->count_only && !generation->options->reducing))
             graph_forget(graph);
         if (seconds_now() >= flush_due) {
             output_flush(generation->output);
@@ -50,9 +69,8 @@ static void explore(void *context)
     }
 }
 
-static void print_trace(const Generation *generation)
+void print_trace(Numbers trace, const Labels *labels)
 {
-    Numbers trace = explorer_trace(generation->explorer);
     if (trace.count == 0)
         message(NULL, SEVERITY_NOTE, "this happens in the initial state");
     else
@@ -63,46 +81,72 @@ static void print_trace(const Generation *generation)
             k = trace.count - SHOWN_AT_EACH_END;
         }
         Text label = {0};
-        print_label(&label, generation->graph->labels, trace.items[k]);
+        print_label(&label, labels, trace.items[k]);
         fprintf(stderr, "%5zu  %s\n", k + 1, text_string(&label));
         release(label.items);
     }
+}
+
+void print_explorer_trace(Explorer *explorer, const Labels *labels)
+{
+    Numbers trace = explorer_trace(explorer);
+    print_trace(trace, labels);
     release(trace.items);
+}
+
+void write_counts(Output *output, Tally tally)
+{
+    output_format(output, "%" PRIu64 " states, %" PRIu64 " transitions\n", tally.states, tally.transitions);
+}
+
+void generate_whole(Output *output, const Graph *graph, const GenerateOptions *options)
+{
+    if (options->count_only)
+        write_counts(output, graph_tally(graph));
+    else
+        lts_write(output, graph, options->format);
+}
+
+Status generate_close(Output *output, Tally tally, const GenerateOptions *options)
+{
+    bool partial = !tally_is_complete(tally) && !output->unread;
+    output_close(output);
+    if (partial && !options->quiet)
+        message(NULL, SEVERITY_WARNING, "stopped by --max-states: the result is partial, at %" PRIu64 " state%s",
+                tally.states, plural(tally.states));
+    /* Bare counts cannot say that they are partial. */
+    return partial && options->count_only ? STATUS_UNKNOWN : STATUS_OK;
 }
 
 static Status finish(Generation *generation)
 {
-    const Graph *graph = generation->graph;
-    bool partial = !graph_is_complete(graph) && !generation->output->unread;
-    if (generation->options->count_only)
-        output_format(generation->output, "%" PRIu32 " states, %" PRIu64 " transitions\n", graph->states,
-                      graph->transitions);
-    else if (generation->streaming)
-        stream_write_trailer(&generation->writer, graph);
+    Graph *graph = generation->graph;
+    const GenerateOptions *options = generation->options;
+    if (options->reducing && !graph_is_complete(graph))
+        fail(STATUS_UNKNOWN, "the system is not complete within --max-states, and so cannot be reduced");
+    if (options->reducing)
+        reduce(graph, options->equivalence);
+    if (generation->streaming)
+        stream_write_trailer(&generation->writer, graph_tally(graph));
     else
-        lts_write(generation->output, graph, generation->options->format);
-    output_close(generation->output);
-    if (partial && !generation->options->quiet)
-        message(NULL, SEVERITY_WARNING, "stopped by --max-states: the result is partial, at %" PRIu32 " state%s",
-                graph->states, plural(graph->states));
-    /* Bare counts cannot say that they are partial. */
-    return partial && generation->options->count_only ? STATUS_UNKNOWN : STATUS_OK;
+        generate_whole(generation->output, graph, options);
+    return generate_close(generation->output, graph_tally(graph), options);
 }
 
 /* At a limit, the reader of a pipe gets what was found, marked as partial. After an error it gets no trailer. */
 static void give_up(Generation *generation, Status status)
 {
     if (generation->streaming && status == STATUS_UNKNOWN && generation->writer.written == generation->graph->expanded)
-        stream_write_trailer(&generation->writer, generation->graph);
+        stream_write_trailer(&generation->writer, graph_tally(generation->graph));
     output_discard(generation->output);
     if (generation->exploring && !memory_has_run_out())
-        print_trace(generation);
+        print_explorer_trace(generation->explorer, generation->graph->labels);
 }
 
 static unsigned count_threads(const Generation *generation)
 {
     if (generation->options->threads > 0)
-        return generation->options->threads < MOST_THREADS ? (unsigned)generation->options->threads : MOST_THREADS;
+        return generation->options->threads;
     /* The reader of a stream needs a processor too. */
     struct stat output;
     bool read_as_written = generation->streaming && fstat(generation->output->descriptor, &output) == 0 &&
@@ -118,7 +162,7 @@ Status generate(NextState language, Graph *graph, const GenerateOptions *options
         .graph = graph,
         .output = output_open(options->path),
         .progress = progress_start(options->quiet),
-        .streaming = options->format == FORMAT_STREAM && !options->count_only,
+        .streaming = options->format == FORMAT_STREAM && !options->count_only && !options->reducing,
     };
     generation.explorer =
         explorer_new(language, graph, (ExplorerLimits){options->max_states, count_threads(&generation)});

@@ -31,11 +31,16 @@ void successors_widen(Successors *successors, size_t width)
 
 void successors_append(Successors *successors, const Successors *other, size_t begin, size_t end)
 {
-    for (size_t k = begin; k < end; k++) {
-        Word *state = successors_add(successors, other->labels[k]);
-        for (size_t word = 0; word < successors->width; word++)
-            state[word] = word < other->width ? other->states[k * other->width + word] : 0;
-    }
+    for (size_t k = begin; k < end; k++)
+        successors_add_copy(successors, other->labels[k], successors_at(other, k), other->width);
+}
+
+bool states_are_equal(const Word *a, size_t a_width, const Word *b, size_t b_width)
+{
+    for (size_t k = 0; k < a_width || k < b_width; k++)
+        if ((k < a_width ? a[k] : 0) != (k < b_width ? b[k] : 0))
+            return false;
+    return true;
 }
 
 void successors_free(Successors *successors)

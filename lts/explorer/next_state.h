@@ -34,7 +34,7 @@ typedef struct {
 void successors_grow(Successors *successors);
 void successors_widen(Successors *successors, size_t width);
 
-/* Adds some of another list, which is no wider. */
+/* Adds some of another list. */
 void successors_append(Successors *successors, const Successors *other, size_t begin, size_t end);
 
 void successors_free(Successors *successors);
@@ -50,5 +50,26 @@ static inline Word *successors_add(Successors *successors, LabelId label)
 
 /* Spreads `count` states from `old` to `width` words each, within an array that has the room. */
 void states_widen(Word *states, size_t count, size_t old, size_t width);
+
+static inline Word *successors_at(const Successors *successors, size_t index)
+{
+    return successors->states + index * successors->width;
+}
+
+/* The copy is no narrower. */
+static inline void state_copy(Word *copy, size_t copy_width, const Word *state, size_t width)
+{
+    for (size_t k = 0; k < copy_width; k++)
+        copy[k] = k < width ? state[k] : 0;
+}
+
+static inline void successors_add_copy(Successors *successors, LabelId label, const Word *state, size_t width)
+{
+    if (width > successors->width)
+        successors_widen(successors, width);
+    state_copy(successors_add(successors, label), successors->width, state, width);
+}
+
+bool states_are_equal(const Word *a, size_t a_width, const Word *b, size_t b_width);
 
 #endif

@@ -1,6 +1,7 @@
 #include "lts/explorer/state_set.h"
 
 #include <pthread.h>
+#include <string.h>
 
 #define INLINE static inline __attribute__((always_inline))
 
@@ -110,6 +111,15 @@ void state_set_add_all(StateSet *set, const Successors *batch, StateId *numbers)
         add_all(set, batch, numbers, 2);
     else
         add_all(set, batch, numbers, set->width);
+}
+
+void state_set_clear(StateSet *set)
+{
+    if (set->count == 0)
+        return;
+    memset(set->index.slots, 0, (set->index.mask + 1) * sizeof *set->index.slots);
+    memset(set->recent, 0, RECENT * sizeof *set->recent);
+    set->count = 0;
 }
 
 void state_set_free(StateSet *set)

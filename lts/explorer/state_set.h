@@ -23,6 +23,9 @@ static inline const Word *state_set_get(const StateSet *set, StateId state)
    batch's slots are prefetched before any is probed. */
 void state_set_add_all(StateSet *set, const Successors *batch, StateId *numbers);
 
+/* Empties the set, and keeps its memory. */
+void state_set_clear(StateSet *set);
+
 void state_set_free(StateSet *set);
 
 #endif

@@ -158,17 +158,30 @@ void aut_read(Scanner *scanner, Graph *graph, bool quiet)
     release(reader.numbering.names.items);
 }
 
+void aut_write_header(Output *output, Tally tally)
+{
+    if (!tally_is_complete(tally))
+        fail(STATUS_UNKNOWN,
+             "the system is partial, at %" PRIu64 " state%s, and .aut cannot say so; "
+             "nothing is written. The lts format can hold it",
+             tally.states, plural(tally.states));
+    output_format(output, "des (0, %" PRIu64 ", %" PRIu64 ")\n", tally.transitions, tally.states);
+}
+
+void aut_write_edge(Output *output, uint64_t source, const char *label, uint64_t target)
+{
+    size_t length = strlen(label);
+    char *cursor = output_room(output, length + (size_t)5 * DECIMAL_ROOM);
+    *cursor++ = '(';
+    cursor = mempcpy(decimal_write_wide(cursor, source), ", \"", 3);
+    cursor = mempcpy(mempcpy(cursor, label, length), "\", ", 3);
+    output_advance(output, mempcpy(decimal_write_wide(cursor, target), ")\n", 2));
+}
+
 void aut_write(Output *output, const Graph *graph)
 {
-    output_format(output, "des (0, %" PRIu64 ", %" PRIu32 ")\n", graph->transitions, graph->states);
+    aut_write_header(output, graph_tally(graph));
     for (StateId state = 0; state < graph->states && !output->unread; state++)
-        FOR_EACH_EDGE(edge, graph, state) {
-            const char *text = label_text(graph->labels, edge_label(graph, edge));
-            size_t length = strlen(text);
-            char *cursor = output_room(output, length + (size_t)3 * DECIMAL_ROOM);
-            *cursor++ = '(';
-            cursor = mempcpy(decimal_write(cursor, state), ", \"", 3);
-            cursor = mempcpy(mempcpy(cursor, text, length), "\", ", 3);
-            output_advance(output, mempcpy(decimal_write(cursor, edge_target(graph, edge)), ")\n", 2));
-        }
+        FOR_EACH_EDGE(edge, graph, state)
+            aut_write_edge(output, state, label_text(graph->labels, edge_label(graph, edge)), edge_target(graph, edge));
 }

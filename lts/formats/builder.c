@@ -1,10 +1,9 @@
 #include "lts/formats/builder.h"
 
-#include "lts/system.h"
-
-/* A stable counting sort. */
-static System group_by_source(const Transitions *transitions, StateId states)
+System system_of_transitions(Transitions *transitions, StateId states)
 {
+    if (transitions->count >= NONE)
+        graph_too_large();
     System system = system_new();
     EXTEND(system.starts, (size_t)states + 1, 0);
     EdgeId *starts = system.starts.items;
@@ -18,16 +17,14 @@ static System group_by_source(const Transitions *transitions, StateId states)
         Transition transition = transitions->items[k];
         system.edges.items[--starts[transition.source]] = (Edge){transition.label, transition.target};
     }
+    release(transitions->items);
+    *transitions = (Transitions){0};
     return system;
 }
 
 void graph_build(Graph *graph, Transitions *transitions, StateId states, StateId root)
 {
-    if (transitions->count >= NONE)
-        graph_too_large();
-    System system = group_by_source(transitions, states);
-    release(transitions->items);
-    *transitions = (Transitions){0};
+    System system = system_of_transitions(transitions, states);
     system_into_graph(&system, root, graph);
     system_free(&system);
 }

@@ -2,7 +2,7 @@
 #ifndef LTS_BUILDER_H
 #define LTS_BUILDER_H
 
-#include "lts/graph.h"
+#include "lts/system.h"
 
 typedef struct {
     StateId source;
@@ -11,6 +11,9 @@ typedef struct {
 } Transition;
 
 typedef VECTOR(Transition) Transitions;
+
+/* The rows keep the order of the transitions, which are freed. */
+System system_of_transitions(Transitions *transitions, StateId states);
 
 /* Fills an empty graph, whose labels the transitions use, with what is reachable from `root`, without repeats.
    The transitions' states are below `states`, and become the graph's names. The transitions are freed. */

@@ -42,10 +42,14 @@ StreamWriter stream_write_header(Output *output);
 /* Writes the rows that are new since the last call. */
 void stream_write_rows(StreamWriter *writer, const Graph *graph);
 
+/* Instead of that: one row. */
+void stream_write_wide_row(StreamWriter *writer, const Labels *labels, uint64_t state, const WideEdge *edges,
+                           size_t count);
+
 /* After all rows. The graph has notes. */
 void stream_write_notes(Output *output, const Graph *graph);
 
 /* Also frees the writer. */
-void stream_write_trailer(StreamWriter *writer, const Graph *graph);
+void stream_write_trailer(StreamWriter *writer, Tally tally);
 
 #endif

@@ -50,9 +50,29 @@ void stream_write_rows(StreamWriter *writer, const Graph *graph)
                     declare(writer, graph->labels, edge_label(graph, edge));
 }
 
-void stream_write_trailer(StreamWriter *writer, const Graph *graph)
+void stream_write_wide_row(StreamWriter *writer, const Labels *labels, uint64_t state, const WideEdge *edges,
+                           size_t count)
 {
-    output_format(writer->output, "end %s %" PRIu32 " states %" PRIu64 " transitions\n",
-                  graph_is_complete(graph) ? "complete" : "partial", graph->states, graph->transitions);
+    EXTEND(writer->prefixes, labels->all.count, 0);
+    const LabelPrefix *prefixes = writer->prefixes.items;
+    for (const WideEdge *edge = edges; edge < edges + count; edge++)
+        if (prefixes[edge->label].length == 0)
+            declare(writer, labels, (LabelId)edge->label);
+    char *cursor = output_room(writer->output, (count + 1) * (sizeof(LabelPrefix) + (size_t)2 * DECIMAL_ROOM));
+    cursor = decimal_write_wide(cursor, state);
+    *cursor++ = ':';
+    for (const WideEdge *edge = edges; edge < edges + count; edge++) {
+        memcpy(cursor, &prefixes[edge->label], sizeof *prefixes);
+        cursor = decimal_write_wide(cursor + prefixes[edge->label].length, edge->target);
+    }
+    *cursor++ = '\n';
+    output_advance(writer->output, cursor);
+}
+
+void stream_write_trailer(StreamWriter *writer, Tally tally)
+{
+    output_format(writer->output, "end %s %" PRIu64 " states %" PRIu64 " transitions\n",
+                  tally_is_complete(tally) ? "complete" : "partial", tally.states, tally.transitions);
     release(writer->prefixes.items);
+    *writer = (StreamWriter){0};
 }

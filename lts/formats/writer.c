@@ -4,8 +4,6 @@
 #include "lts/formats/stream.h"
 #include "support/cli/options.h"
 
-#include <inttypes.h>
-
 LtsFormat lts_format(const char *option, const char *path)
 {
     static const char *const names[] = {[FORMAT_STREAM] = "lts", [FORMAT_AUT] = "aut", NULL};
@@ -17,11 +15,6 @@ LtsFormat lts_format(const char *option, const char *path)
 void lts_write(Output *output, const Graph *graph, LtsFormat format)
 {
     if (format == FORMAT_AUT) {
-        if (!graph_is_complete(graph))
-            fail(STATUS_UNKNOWN,
-                 "the system is partial, at %" PRIu32 " state%s, and .aut cannot say so; "
-                 "nothing is written. The lts format can hold it",
-                 graph->states, plural(graph->states));
         aut_write(output, graph);
         return;
     }
@@ -29,7 +22,7 @@ void lts_write(Output *output, const Graph *graph, LtsFormat format)
     stream_write_rows(&writer, graph);
     if (graph->notes)
         stream_write_notes(output, graph);
-    stream_write_trailer(&writer, graph);
+    stream_write_trailer(&writer, graph_tally(graph));
 }
 
 void lts_save(const char *path, const Graph *graph)

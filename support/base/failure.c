@@ -1,11 +1,13 @@
 #include "support/base/failure.h"
 
+#include "support/base/memory.h"
 #include "support/base/message.h"
 
 #include <setjmp.h>
 #include <stdlib.h>
 
 static _Thread_local jmp_buf *innermost;
+static _Thread_local bool muted;
 
 Status status_worst(Status a, Status b)
 {
@@ -31,6 +33,22 @@ Status attempt(void (*job)(void *context), void *context)
     }
     innermost = outer;
     return status;
+}
+
+Status attempt_quietly(void (*job)(void *context), void *context)
+{
+    bool was_muted = muted;
+    muted = true;
+    Status status = attempt(job, context);
+    muted = was_muted;
+    if (status != STATUS_OK && memory_has_run_out())
+        abandon(status);
+    return status;
+}
+
+bool errors_are_muted(void)
+{
+    return muted && !memory_has_run_out();
 }
 
 void abandon(Status status)

@@ -2,6 +2,8 @@
 #ifndef SUPPORT_FAILURE_H
 #define SUPPORT_FAILURE_H
 
+#include <stdbool.h>
+
 #define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
 
 typedef enum {
@@ -17,6 +19,13 @@ Status status_worst(Status a, Status b);
 /* Runs `job`, and returns the status with which it was abandoned, or STATUS_OK. What an abandoned job was
    changing is in no defined state, unless its module says otherwise. */
 Status attempt(void (*job)(void *context), void *context);
+
+/* The same for a job whose failure concerns nobody: its errors and notes are not shown. Running out of memory does
+   concern the user, and abandons the caller too. */
+Status attempt_quietly(void (*job)(void *context), void *context);
+
+/* Whether errors and notes are now being dropped. */
+bool errors_are_muted(void);
 
 /* Gives up the innermost attempt, or else the process. The user has been told why. */
 _Noreturn void abandon(Status status);

@@ -157,9 +157,25 @@ static size_t machine_memory(void)
     return bytes;
 }
 
+static size_t default_budget(void)
+{
+    return machine_memory() / 5 * 4;
+}
+
 void memory_set_limit(size_t bytes)
 {
-    budget = bytes ? bytes : machine_memory() / 5 * 4;
+    budget = bytes ? bytes : default_budget();
+}
+
+void memory_share(unsigned processes)
+{
+    if (budget == default_budget())
+        budget /= processes;
+}
+
+size_t memory_limit(void)
+{
+    return budget;
 }
 
 size_t memory_in_use(void)

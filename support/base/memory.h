@@ -25,6 +25,10 @@ void populate_backwards(void *block);
 /* Sets the budget; 0 stands for most of what the machine or the control group has. */
 void memory_set_limit(size_t bytes);
 
+/* Unless the user chose the budget, divides it among so many processes. */
+void memory_share(unsigned processes);
+
+size_t memory_limit(void);
 size_t memory_in_use(void);
 
 /* Whether an allocation has failed. The budget is then lifted, so that the user can be told what was found. */

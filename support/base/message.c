@@ -18,6 +18,8 @@ bool wants_colour(int descriptor)
 void message_list(const char *place, Severity severity, const char *format, va_list arguments)
 {
     stop_speculating();
+    if (severity != SEVERITY_WARNING && errors_are_muted())
+        return;
     static const char *const names[] = {"note", "warning", "error"};
     static const char *const colours[] = {COLOUR_CYAN, COLOUR_YELLOW, COLOUR_RED};
     bool colour = wants_colour(STDERR_FILENO);

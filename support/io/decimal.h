@@ -39,6 +39,20 @@ static inline char *decimal_write(char *cursor, uint32_t number)
     return decimal_put(cursor, digits, (unsigned)__builtin_ctzll(digits | (uint64_t)1 << 56) / 8);
 }
 
+/* The same for any number; it may touch twice the room. */
+static inline char *decimal_write_wide(char *cursor, uint64_t number)
+{
+    if (__builtin_expect(number <= UINT32_MAX, 1))
+        return decimal_write(cursor, (uint32_t)number);
+    uint64_t high = number / 100000000;
+    if (high >= 100000000)
+        cursor = decimal_put(decimal_write(cursor, (uint32_t)(high / 100000000)),
+                             decimal_digits((uint32_t)(high % 100000000)), 0);
+    else
+        cursor = decimal_write(cursor, (uint32_t)high);
+    return decimal_put(cursor, decimal_digits((uint32_t)(number % 100000000)), 0);
+}
+
 /* Reads the digits at `cursor`, looking up to 8 bytes ahead, and returns their end: `cursor` if there are none.
    A number that does not fit reads as UINT64_MAX. */
 static inline const char *decimal_read(const char *cursor, uint64_t *number)

@@ -130,6 +130,34 @@ Output *output_open_beside(const char *path, const char *other)
     return other && is_standard_output(other) && is_standard_output(path) ? output_open_errors() : output_open(path);
 }
 
+Output *output_open_spool(void)
+{
+    const char *folder = getenv("TMPDIR");
+    Output *spool = output_new(folder && *folder ? folder : P_tmpdir, -1);
+    Text path = {0};
+    text_format(&path, "%s/ebbtools-XXXXXX", spool->name);
+    spool->descriptor = mkostemp(text_string(&path), O_CLOEXEC);
+    if (spool->descriptor < 0)
+        unwritable(spool);
+    unlink(path.items);
+    release(path.items);
+    return spool;
+}
+
+void output_append_spool(Output *output, Output *spool)
+{
+    output_flush(spool);
+    ssize_t count;
+    for (off_t done = 0; !output->unread; done += count) {
+        char *cursor = output_room(output, OUTPUT_BLOCK_BYTES);
+        if ((count = pread(spool->descriptor, cursor, OUTPUT_BLOCK_BYTES, done)) < 0)
+            unwritable(spool);
+        if (count == 0)
+            break;
+        output_advance(output, cursor + count);
+    }
+}
+
 void output_flush(Output *output)
 {
     size_t done = 0;

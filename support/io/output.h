@@ -21,6 +21,10 @@ Output *output_open(const char *path);
  */
 Output *output_open_beside(const char *path, const char *other);
 
+/* A temporary file with no name, and the copying of all that it has got. It is closed by output_discard. */
+Output *output_open_spool(void);
+void output_append_spool(Output *output, Output *spool);
+
 void output_flush(Output *output);
 void output_close(Output *output);
 

@@ -116,7 +116,8 @@ void message_at_list(Span span, Severity severity, const char *format, va_list a
     char place[4200];
     snprintf(place, sizeof place, "%s:%zu:%zu", span.source->name, span_line(span), count_characters(line, at) + 1);
     message_list(place, severity, format, arguments);
-    print_excerpt(span_line(span), line, at, span.length);
+    if (severity == SEVERITY_WARNING || !errors_are_muted())
+        print_excerpt(span_line(span), line, at, span.length);
 }
 
 void message_at(Span span, Severity severity, const char *format, ...)

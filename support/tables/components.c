@@ -19,6 +19,24 @@ void digraph_end_node(Digraph *digraph)
     PUSH(digraph->first, (uint32_t)digraph->targets.count);
 }
 
+Digraph digraph_of(ArcList *arcs, uint32_t nodes)
+{
+    Digraph digraph = {0};
+    EXTEND(digraph.first, (size_t)nodes + 1, 0);
+    RESERVE(digraph.targets, arcs->count + 1);
+    digraph.targets.count = arcs->count;
+    uint32_t *first = digraph.first.items;
+    FOR_EACH(const Arc, arc, *arcs)
+        first[arc->source]++;
+    for (uint32_t node = 0; node < nodes; node++)
+        first[node + 1] += first[node];
+    for (size_t k = arcs->count; k-- > 0;)
+        digraph.targets.items[--first[arcs->items[k].source]] = arcs->items[k].target;
+    release(arcs->items);
+    *arcs = (ArcList){0};
+    return digraph;
+}
+
 void digraph_free(Digraph *digraph)
 {
     release(digraph->first.items);

@@ -86,3 +86,9 @@ uint32_t numbers_find(const uint32_t *sorted, size_t count, uint32_t number)
     }
     return low < count && sorted[low] == number ? (uint32_t)low : NONE;
 }
+
+void numbers_append(Numbers *numbers, const uint32_t *items, size_t count)
+{
+    for (size_t k = 0; k < count; k++)
+        PUSH(*numbers, items[k]);
+}

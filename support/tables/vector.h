@@ -43,6 +43,9 @@ typedef VECTOR(uint32_t) Numbers;
 void *vector_grow(void *items, size_t *capacity, size_t total, size_t size) __attribute__((returns_nonnull));
 void vector_fill(void *items, size_t *count, size_t total, size_t size, int byte);
 
+/* `items` must not point into `numbers`. */
+void numbers_append(Numbers *numbers, const uint32_t *items, size_t count);
+
 /* Sorts the numbers and drops repeats. */
 void numbers_make_set(Numbers *numbers);
 

@@ -51,10 +51,14 @@ def format_aut(root, edges):
     return f'des ({root}, {len(edges)}, {states})\n' + ''.join(f'({a}, "{label}", {b})\n' for a, label, b in edges)
 
 
+def cases_in(names):
+    return [(name[5:].replace('_', ' '), case) for name, case in names.items() if name.startswith('test_')]
+
+
 def main(cases):
     """Runs (name, function) pairs, or the test_* functions of a module's globals(), and prints TAP."""
     if isinstance(cases, dict):
-        cases = [(name[5:].replace('_', ' '), case) for name, case in cases.items() if name.startswith('test_')]
+        cases = cases_in(cases)
     print(f'1..{len(cases)}')
     failed = False
     for number, (name, case) in enumerate(cases, 1):

@@ -1,6 +1,7 @@
 #include "lts/event.h"
 #include "lts/explorer/explorer.h"
 #include "lts/explorer/layout.h"
+#include "lts/formats/stream.h"
 #include "tests/unit/unit.h"
 
 enum { FIELDS = 9, WORDS = 8 };
@@ -85,7 +86,23 @@ static void labels_split_into_gate_and_values(void)
     release(parts.items);
 }
 
+static void a_stream_holds_64_bit_numbers(void)
+{
+    Labels *labels = labels_new();
+    Output *output = output_open("/dev/null");
+    StreamWriter writer = stream_write_header(output);
+    const WideEdge edges[] = {{labels_intern(labels, "a", 1), 5000000001}, {LABEL_INTERNAL, 7}};
+    stream_write_wide_row(&writer, labels, 5000000000, edges, COUNT_OF(edges));
+    stream_write_trailer(&writer, (Tally){5000000002, 5000000001, 60000000000});
+    CU_ASSERT_STRING_EQUAL(text_string(&output->buffer),
+                           "ebblts 1\nlabel 0 \"a\"\nlabel 1 \"i\"\n5000000000: 0>5000000001 1>7\n"
+                           "end partial 5000000002 states 60000000000 transitions\n");
+    output_close(output);
+    labels_free(labels);
+}
+
 CU_TestInfo lts_tests[] = {
+    {"a stream holds 64-bit numbers", a_stream_holds_64_bit_numbers},
     {"widening a field leaves all values alone", widening_a_field_leaves_all_values_alone},
     {"states stay known when they get longer", states_stay_known_when_they_get_longer},
     {"labels split into gate and values", labels_split_into_gate_and_values},

@@ -1,5 +1,6 @@
 #include "support/base/text.h"
 #include "support/io/decimal.h"
+#include "support/tables/ascending.h"
 #include "support/tables/components.h"
 #include "support/tables/map.h"
 #include "support/tables/strings.h"
@@ -23,8 +24,28 @@ static void decimals_agree_with_printf(void)
         if (number <= UINT32_MAX)
             wrong += decimal_write(written, (uint32_t)number) != written + length ||
                      memcmp(written, expected, (size_t)length) != 0;
+        length = snprintf(expected, sizeof expected, "%" PRIu64, number * (uint64_t)k);
+        wrong += decimal_write_wide(written, number * (uint64_t)k) != written + length ||
+                 memcmp(written, expected, (size_t)length) != 0;
     }
     CU_ASSERT_EQUAL(wrong, 0);
+}
+
+static void ascending_numbers_keep_all_their_bits(void)
+{
+    uint64_t seed = 1;
+    uint64_t plain[1000];
+    Ascending list = {0};
+    for (size_t k = 0; k < COUNT_OF(plain); k++) {
+        plain[k] = (k ? plain[k - 1] : 0) + (draw(&seed, (uint64_t)1 << 35) >> draw(&seed, 35));
+        ascending_push(&list, plain[k]);
+    }
+    size_t wrong = 0;
+    for (uint32_t k = 0; k < COUNT_OF(plain); k++)
+        wrong += ascending_get(&list, k) != plain[k];
+    CU_ASSERT_EQUAL(wrong, 0);
+    CU_ASSERT(list.wraps.count > 10);
+    ascending_free(&list);
 }
 
 static void a_huge_decimal_does_not_wrap(void)
@@ -106,6 +127,7 @@ static void components_are_mutual_reachability(void)
 
 CU_TestInfo support_tests[] = {
     {"decimals agree with printf", decimals_agree_with_printf},
+    {"ascending numbers keep all their bits", ascending_numbers_keep_all_their_bits},
     {"a huge decimal does not wrap", a_huge_decimal_does_not_wrap},
     {"tables keep their numbers as they grow", tables_keep_their_numbers_as_they_grow},
     {"caseless strings keep their first spelling", caseless_strings_keep_their_first_spelling},
