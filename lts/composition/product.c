@@ -174,6 +174,7 @@ static void search(Builder *builder)
     Product *product = &builder->product;
     Numbers row_ends = {0};
     Numbers targets = {0};
+    RESERVE(targets, BATCH_SUCCESSORS);
     add_successor(builder, LABEL_INTERNAL);
     state_set_add_all(&builder->visited, &builder->batch, &product->component.root);
     while (product->end == PRODUCT_BUILT && system_states(&product->component.system) < builder->visited.count) {
