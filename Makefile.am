@@ -1,5 +1,5 @@
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS) $(MPI_CFLAGS))
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS) $(MPI_CFLAGS) $(XML_CFLAGS))
 AM_CFLAGS = -std=c11 -pthread $(WARNINGS)
 AM_LDFLAGS = -Wl,--as-needed
 ARFLAGS = cr
@@ -42,6 +42,23 @@ lotos2lts_mpi_SOURCES = lotos-frontend/lotos2lts_mpi.c
 lotos2lts_mpi_LDADD = libdistributed.a liblotos.a $(CORE) $(MPI_LIBS)
 endif
 
+if HAVE_XML
+TIMED = libtimed.a libchecker.a libebbttl.a $(CORE) $(XML_LIBS) $(PCRE2_LIBS) $(JANSSON_LIBS)
+noinst_LIBRARIES += libtimed.a libnets.a
+bin_PROGRAMS += tpn2lts
+tpn2lts_SOURCES = timed/nets/tpn2lts.c
+tpn2lts_LDADD = libnets.a $(TIMED)
+noinst_PROGRAMS = bench/regions
+bench_regions_LDADD = libnets.a $(TIMED)
+
+if HAVE_BUDDY
+noinst_LIBRARIES += libsymbolic.a
+bin_PROGRAMS += tpncheck
+tpncheck_SOURCES = timed/nets/tpncheck.c
+tpncheck_LDADD = libsymbolic.a libnets.a $(TIMED) -lbdd
+endif
+endif
+
 LOTOS_LIBRARY = $(sort $(wildcard $(srcdir)/lotos-frontend/library/*.lib))
 nodist_liblotos_a_SOURCES = built_in_files.c
 CLEANFILES = built_in_files.c
@@ -49,7 +66,8 @@ built_in_files.c: $(LOTOS_LIBRARY) $(srcdir)/scripts/embed-library
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/embed-library $(LOTOS_LIBRARY) > $@.new && mv $@.new $@
 
 dist_man_MANS = man/lotos2lts.1 man/lotos2lts-mpi.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 \
-  man/ltscat.1 man/ltsequiv.1 man/ltsreduce.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
+  man/ltscat.1 man/ltsequiv.1 man/ltsreduce.1 \
+  man/tpncheck.1 man/tpn2lts.1 man/ebblts.5 man/ebbttl.7 man/lotos.7
 
 samplesdir = $(pkgdatadir)/samples
 dist_samples_DATA = $(wildcard $(srcdir)/samples/*)
@@ -66,6 +84,7 @@ PYTHON_TESTS = \
   tests/commands/data.py  tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
   tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
   tests/commands/pipeline.py tests/commands/ranks.py tests/commands/reduce.py tests/commands/threads.py \
+  tests/commands/nets.py tests/corpus_nets.py tests/random_nets.py \
   tests/lotos_cases.py tests/manual.py tests/samples.py
 TESTS = $(PYTHON_TESTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .py
@@ -242,6 +261,7 @@ libebbttl_a_SOURCES = \
 
 libchecker_a_SOURCES = \
   checker/check.c checker/check.h \
+  checker/command.c checker/command.h \
   checker/evaluation/atoms.c checker/evaluation/atoms.h \
   checker/evaluation/circuit.c checker/evaluation/circuit.h \
   checker/evaluation/edge_set.c checker/evaluation/edge_set.h \
@@ -255,9 +275,10 @@ libchecker_a_SOURCES = \
   checker/evidence/witness.c checker/evidence/witness.h \
   checker/judge.c checker/judge.h \
   checker/monitor.c checker/monitor.h \
+  checker/preserved.c checker/preserved.h \
   checker/report.c checker/report.h \
   checker/report_json.c \
-  checker/result.h \
+  checker/result.c checker/result.h \
   checker/vacuity.c checker/vacuity.h
 
 libconformance_a_SOURCES = \
@@ -287,3 +308,30 @@ libdistributed_a_SOURCES = \
   lts/distributed/rounds.c lts/distributed/rounds.h \
   lts/distributed/shard.c lts/distributed/shard.h \
   lts/distributed/team.c lts/distributed/team.h
+
+libtimed_a_SOURCES = \
+  timed/common/story.c timed/common/story.h \
+  timed/common/xml.c timed/common/xml.h \
+  timed/zones/bound.h \
+  timed/zones/schedule.c timed/zones/schedule.h
+
+libnets_a_SOURCES = \
+  timed/nets/atoms.c timed/nets/atoms.h \
+  timed/nets/classes.c timed/nets/classes.h \
+  timed/nets/formats/contest.c timed/nets/formats/contest.h \
+  timed/nets/formats/pnml.c timed/nets/formats/pnml.h \
+  timed/nets/formats/tina.c timed/nets/formats/tina.h \
+  timed/nets/net.c timed/nets/net.h
+
+libsymbolic_a_SOURCES = \
+  timed/nets/symbolic/always.c timed/nets/symbolic/always.h \
+  timed/nets/symbolic/check.c timed/nets/symbolic/check.h \
+  timed/nets/symbolic/delay.c timed/nets/symbolic/delay.h \
+  timed/nets/symbolic/diagrams.c timed/nets/symbolic/diagrams.h \
+  timed/nets/symbolic/encoding.c timed/nets/symbolic/encoding.h \
+  timed/nets/symbolic/explain.c timed/nets/symbolic/explain.h \
+  timed/nets/symbolic/firing.c timed/nets/symbolic/firing.h \
+  timed/nets/symbolic/order.c timed/nets/symbolic/order.h \
+  timed/nets/symbolic/path.c timed/nets/symbolic/path.h \
+  timed/nets/symbolic/relation.c timed/nets/symbolic/relation.h \
+  timed/nets/symbolic/space.c timed/nets/symbolic/space.h

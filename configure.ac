@@ -26,6 +26,17 @@ EBB_OPTIONAL([GRAPHVIZ], [libcgraph libgvc], [lts2dot])
 EBB_OPTIONAL([LIBEDIT], [libedit], [lotossim])
 EBB_OPTIONAL([MPI], [ompi-c], [lotos2lts-mpi])
 EBB_OPTIONAL([CUNIT], [cunit], [the unit test program])
+EBB_OPTIONAL([XML], [libxml-2.0 gmp], [the timed tools])
+
+# EBB_OPTIONAL_LIBRARY(NAME, HEADER, LIBRARY, FUNCTION, LOSS): the same, for one that pkg-config does not know.
+AC_DEFUN([EBB_OPTIONAL_LIBRARY], [
+  have_$1=no
+  AC_CHECK_HEADER([$2], [AC_CHECK_LIB([$3], [$4], [have_$1=yes])])
+  AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
+  AS_IF([test "$have_$1" = no], [left_out="$left_out
+  $5, which needs lib$3"])
+])
+EBB_OPTIONAL_LIBRARY([BUDDY], [bdd.h], [bdd], [bdd_init], [tpncheck])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

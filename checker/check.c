@@ -2,6 +2,7 @@
 
 #include "checker/evidence/explain.h"
 #include "checker/monitor.h"
+#include "checker/preserved.h"
 #include "checker/vacuity.h"
 #include "ebbttl/unmatched.h"
 #include "lts/formats/reader.h"
@@ -122,15 +123,6 @@ static void read_and_judge(void *context)
              name);
 }
 
-/* The first that fails, else the first. */
-static const Result *witnessed(const Findings *findings)
-{
-    FOR_EACH(const Result, result, findings->results)
-        if (result->verdict == VERDICT_FAILS)
-            return result;
-    return findings->results.items;
-}
-
 static void explain_all(void *context)
 {
     Check *check = context;
@@ -191,9 +183,7 @@ Findings check(const Properties *properties, const char *path, const CheckOption
     Check check = {
         .properties = properties, .options = options, .path = path, .progress = progress_start(options->quiet)};
     Findings *findings = &check.findings;
-    findings->graph = graph_new();
-    FOR_EACH(const Property, property, properties->all)
-        APPEND(&findings->arena, findings->results, (Result){.property = property, .loop = NONE});
+    *findings = findings_new(properties);
     atoms_init(&check.atoms, properties, findings->graph->labels);
     FOR_EACH(const Pattern *const, event, options->fair_events)
         atoms_watch(&check.atoms, *event);
@@ -204,14 +194,14 @@ Findings check(const Properties *properties, const char *path, const CheckOption
     progress_clear(&check.progress);
     if (status == STATUS_ERROR)
         abandon(status);
-    findings->reason = status == STATUS_OK    ? "the model is partial, and the part given does not settle this"
-                       : memory_has_run_out() ? "memory ran out before this was settled"
-                                              : "a limit was reached before this was settled";
+    findings->reason =
+        status == STATUS_OK ? "the model is partial, and the part given does not settle this" : reason_for_limit();
     check.interrupted = status != STATUS_OK;
     if (!check.monitor && attempt(explain_all, &check) != STATUS_OK)
         FOR_EACH(Result, result, findings->results)
             if (result->trace.count == 0)
                 drop_story(result);
+    warn_of_unpreserved(findings, options->fair_choice || options->fair_events.count > 0);
     if (findings->complete)
         warn_of_unmatched_fairness(&check);
     else if (!options->quiet)
@@ -223,12 +213,4 @@ Findings check(const Properties *properties, const char *path, const CheckOption
     release(check.fairness.events.items);
     atoms_free(&check.atoms);
     return *findings;
-}
-
-void findings_free(Findings *findings)
-{
-    graph_free(findings->graph);
-    if (findings->witness)
-        graph_free(findings->witness);
-    arena_free(&findings->arena);
 }

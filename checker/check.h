@@ -15,6 +15,4 @@ typedef struct {
 /* Bad input ends the job. At a limit, the verdicts not yet known are unknown. */
 Findings check(const Properties *properties, const char *path, const CheckOptions *options);
 
-void findings_free(Findings *findings);
-
 #endif

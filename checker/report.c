@@ -1,9 +1,10 @@
 #include "checker/report.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 /* Of a longer run of steps with no remark between them, only the ends are shown. */
-enum { LONGEST_RUN = 200, SHOWN_AT_EACH_END = 50 };
+enum { LONGEST_RUN = 200, SHOWN_AT_EACH_END = 50, WIDEST_COLUMN = 24, LONGEST_STATE = 100 };
 
 const char *verdict_name(Verdict verdict)
 {
@@ -26,8 +27,32 @@ void print_verdict(Text *text, const Result *result, bool colour)
                 property->text);
 }
 
+typedef struct {
+    int time, label;
+} Widths;
+
+static int widened(int width, const char *text)
+{
+    size_t length = text ? strlen(text) : 0;
+    return length > (size_t)width && length <= WIDEST_COLUMN ? (int)length : width;
+}
+
+static void report_moment(Output *output, Moment moment, const char *label, Widths widths)
+{
+    if (moment.time)
+        output_format(output, "at %-*s  ", widths.time, moment.time);
+    output_format(output, "%-*s  ", widths.label, label);
+    size_t end = output->buffer.count + LONGEST_STATE;
+    text_add(&output->buffer, moment.state);
+    text_shorten(&output->buffer, end);
+}
+
 static void report_steps(Output *output, const Labels *labels, const Result *result, size_t first, size_t end)
 {
+    Widths widths = {0};
+    for (size_t k = 0; first < end && k < result->moments.count; k++)
+        widths = (Widths){widened(widths.time, result->moments.items[k].time),
+                          widened(widths.label, label_text(labels, result->trace.items[k].label))};
     for (size_t k = first; k < end; k++) {
         if (end - first > LONGEST_RUN && k == first + SHOWN_AT_EACH_END) {
             output_format(output, "         ... %zu steps, which --json and --witness have\n",
@@ -35,7 +60,10 @@ static void report_steps(Output *output, const Labels *labels, const Result *res
             k = end - SHOWN_AT_EACH_END;
         }
         output_format(output, "  %5zu  ", k + 1);
-        print_label(&output->buffer, labels, result->trace.items[k].label);
+        if (k < result->moments.count)
+            report_moment(output, result->moments.items[k], label_text(labels, result->trace.items[k].label), widths);
+        else
+            print_label(&output->buffer, labels, result->trace.items[k].label);
         output_add(output, "\n");
         if (k + 1 == result->trace.count && result->loop != NONE)
             output_format(output, "         and back to step %" PRIu32 "\n", result->loop + 1);
@@ -62,12 +90,17 @@ void report_in_words(Output *output, const Findings *findings)
         print_verdict(&output->buffer, result, wants_colour(output->descriptor));
         output_add(output, "\n");
         if (result->verdict == VERDICT_UNKNOWN)
-            output_format(output, "  The reason: %s.\n", findings->reason);
+            output_format(output, "  The reason: %s.\n", result->reason ? result->reason : findings->reason);
+        if (result->answer)
+            output_format(output, "  %s\n", result->answer);
         /* In a list, the stories of what holds would bury the failures. */
         if (result->verdict == VERDICT_FAILS || findings->results.count == 1)
             report_story(output, graph->labels, result);
     }
-    output_format(output, "Read %s: %" PRIu32 " state%s, %" PRIu64 " transition%s.\n",
-                  findings->complete ? "the whole model" : "part of the model", graph->states, plural(graph->states),
-                  graph->transitions, plural(graph->transitions));
+    if (findings->summary)
+        output_format(output, "%s%s", findings->summary, *findings->summary ? "\n" : "");
+    else
+        output_format(output, "Read %s: %" PRIu32 " state%s, %" PRIu64 " transition%s.\n",
+                      findings->complete ? "the whole model" : "part of the model", graph->states,
+                      plural(graph->states), graph->transitions, plural(graph->transitions));
 }

@@ -54,6 +54,7 @@ static void copy_rows(Copy *copy, const char *path)
         more = lts_advance(reader);
         if (copy->result != copy->source)
             relabel_rows(&copy->relabelling, copy->source, copy->result);
+        copy->result->caveats = copy->source->caveats;
         if (copy->streams) {
             stream_write_rows(&writer, copy->result);
             output_flush(copy->output);

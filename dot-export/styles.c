@@ -2,13 +2,34 @@
 
 #include <inttypes.h>
 
-enum { LONGEST_LABEL = 400, CAPTION_WIDTH = 70 };
+enum { LONGEST_LABEL = 400, CAPTION_WIDTH = 70, STATE_WIDTH = 40 };
+
+static void wrap(Text *text, size_t width)
+{
+    size_t line = 0;
+    for (size_t k = 0, space = 0; k < text->count; k++) {
+        space = text->items[k] == ' ' ? k : space;
+        if (k - line > width && space > line) {
+            text->items[space] = '\n';
+            line = space;
+        }
+    }
+}
 
 void style_state(Agnode_t *node, const Graph *graph, StateId state)
 {
     Mark mark = mark_of(graph, state);
-    uint64_t name = state_name(graph, state);
-    canvas_text(node, "label", "%" PRIu64 "%s", name, mark == MARK_DEADLOCK ? "\ndeadlock" : "");
+    Text name = {0};
+    if (description_of(graph, state)) {
+        text_add(&name, description_of(graph, state));
+        text_shorten(&name, LONGEST_LABEL);
+        wrap(&name, STATE_WIDTH);
+        canvas_style(node, "shape=box style=rounded margin=0.08");
+    } else {
+        text_format(&name, "%" PRIu64, state_name(graph, state));
+    }
+    canvas_text(node, "label", "%s%s", text_string(&name), mark == MARK_DEADLOCK ? "\ndeadlock" : "");
+    release(name.items);
     if (mark == MARK_DEADLOCK)
         canvas_style(node, "shape=octagon style=filled fillcolor=%s fontcolor=white", COLOUR_OF_FAULT);
     else if (mark == MARK_EXIT)
@@ -22,6 +43,10 @@ void print_short_label(Text *text, const Graph *graph, EdgeId edge)
     size_t end = text->count + LONGEST_LABEL;
     print_label(text, graph->labels, edge_label(graph, edge));
     text_shorten(text, end);
+    /* In a timed run, the steps are the edges. */
+    const Notes *notes = graph->notes;
+    if (notes && edge < notes->steps.count && notes->steps.items[edge].edge == edge && notes->steps.items[edge].time)
+        text_format(text, " at %s", notes->steps.items[edge].time);
 }
 
 void style_edge(Agedge_t *arrow, const Graph *graph, EdgeId edge, const char *steps)
@@ -52,18 +77,6 @@ void style_faded(void *object)
     canvas_style(object, "color=%s fontcolor=%s penwidth=0.7", COLOUR_OF_FADED, COLOUR_OF_FADED);
 }
 
-static void wrap(Text *text)
-{
-    size_t line = 0;
-    for (size_t k = 0, space = 0; k < text->count; k++) {
-        space = text->items[k] == ' ' ? k : space;
-        if (k - line > CAPTION_WIDTH && space > line) {
-            text->items[space] = '\n';
-            line = space;
-        }
-    }
-}
-
 void add_caption(Agraph_t *canvas, const Graph *graph, bool with_key)
 {
     if (!graph->notes || !graph->notes->caption)
@@ -74,7 +87,7 @@ void add_caption(Agraph_t *canvas, const Graph *graph, bool with_key)
     Text text = {0};
     text_add(&text, graph->notes->caption);
     text_shorten(&text, LONGEST_LABEL);
-    wrap(&text);
+    wrap(&text, CAPTION_WIDTH);
     text_format(&text, "%s%s%s", roles & (ROLE_STEM | ROLE_LOOP) ? "\n" : "",
                 roles & ROLE_STEM ? roles & ROLE_LOOP ? "thick: the stem;  " : "thick: the path" : "",
                 roles & ROLE_LOOP ? "doubled: the loop" : "");

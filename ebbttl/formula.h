@@ -1,4 +1,5 @@
-/* Formulas of EBBTTL. Macros, built-in or the user's, are expanded as they are read. */
+/* Formulas of EBBTTL, and of the logics of states that share its operators. Macros, built-in or the user's, are
+ * expanded as they are read. */
 #ifndef EBBTTL_FORMULA_H
 #define EBBTTL_FORMULA_H
 
@@ -8,6 +9,7 @@ typedef enum {
     FORMULA_TRUE,
     FORMULA_FALSE,
     FORMULA_EVENT,
+    FORMULA_ATOM, /* of a logic of states */
     FORMULA_DIVERGES,
     FORMULA_NOT,
     FORMULA_AG,
@@ -50,6 +52,8 @@ struct Formula {
     Formulas operands;
     const Pattern *pattern;
     const Variable *variable;
+    const void *detail; /* what a logic of states has read: an atom, or what an operator is about */
+    const char *text;   /* of an atom */
     Span span;
     uint32_t depth;
 };

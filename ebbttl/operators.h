@@ -1,4 +1,4 @@
-/* The operators of EBBTTL: one table, for reading and for printing. */
+/* The operators of all logics: one table, for reading and for printing. */
 #ifndef EBBTTL_OPERATORS_H
 #define EBBTTL_OPERATORS_H
 
@@ -19,10 +19,14 @@ typedef enum {
     LEVEL_ATOM,
 } Level;
 
+/* Flags, for the logics that have an operator. */
+typedef enum { LOGIC_EBBTTL = 1, LOGIC_CTL = 2 } LogicName;
+
 typedef struct {
     const char *word;
     const char *symbol; /* the paper's, or null */
     Level level;
+    unsigned logics;
     FormulaKind kind;
     BuiltInMacro macro;
     bool groups_right;
@@ -34,7 +38,7 @@ static inline bool operator_is_infix(const Operator *operation)
 }
 
 /* By word or symbol; null if there is none. With `caseless`, by a word in any case. */
-const Operator *operator_named(Slice name, bool caseless);
+const Operator *operator_named(LogicName logic, Slice name, bool caseless);
 
 /* The operator that writes the macro, or with MACRO_NONE the kind; null for an event. */
 const Operator *operator_of(FormulaKind kind, BuiltInMacro macro);

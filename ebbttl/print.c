@@ -44,7 +44,9 @@ static void print_operand(const Printer *printer, const Formula *formula, size_t
 static void print(const Printer *printer, const Formula *formula)
 {
     const Operator *operation = operator_shown(printer, formula);
-    if (!operation) {
+    if (formula->kind == FORMULA_ATOM) {
+        text_add(printer->text, formula->text);
+    } else if (!operation) {
         pattern_print(printer->text, formula->pattern, printer->values);
     } else if (operator_is_infix(operation)) {
         for (size_t k = 0; k < formula->operands.count; k++) {

@@ -23,8 +23,9 @@ const Macro *properties_use_name(Properties *properties, Span name)
 
 static Reading start_reading(Properties *properties, const Source *source)
 {
-    return (Reading){
-        .properties = properties, .arena = &properties->arena, .word = split_words(source, &properties->arena)};
+    return (Reading){.properties = properties,
+                     .arena = &properties->arena,
+                     .word = split_words(logic_of(properties), source, &properties->arena)};
 }
 
 /* Without comments and line breaks. */
@@ -111,9 +112,9 @@ static void read_definition(Reading *reading)
 }
 
 /* file = ((definition | (name ":")? formula) ";")*, where the last ";" may be left out */
-void properties_add_file(Properties *properties, const char *path)
+void properties_add_file(Properties *properties, const Source *source)
 {
-    Reading reading = start_reading(properties, source_read(&properties->arena, path));
+    Reading reading = start_reading(properties, source);
     while (reading.word->kind != WORD_END) {
         const char *name = read_property_name(&reading);
         if (!name && take_word(&reading, "let"))

@@ -3,7 +3,7 @@
 #ifndef EBBTTL_PROPERTIES_H
 #define EBBTTL_PROPERTIES_H
 
-#include "ebbttl/formula.h"
+#include "ebbttl/operators.h"
 
 typedef struct {
     const char *name; /* null if it has none */
@@ -12,8 +12,17 @@ typedef struct {
 } Property;
 
 typedef struct Macro Macro;
+typedef struct Reading Reading;
+
+/* A logic of states. Its atoms speak of a model, which is therefore read first. */
+typedef struct {
+    LogicName name;
+    const Formula *(*read_atom)(Reading *reading, void *model);
+    void *model;
+} Logic;
 
 typedef struct {
+    const Logic *logic; /* null for EBBTTL */
     Arena arena;
     VECTOR(Property) all;
     VECTOR(Pattern *) patterns;
@@ -27,10 +36,15 @@ typedef struct {
     size_t expansion;
 } Properties;
 
+static inline LogicName logic_of(const Properties *properties)
+{
+    return properties->logic ? properties->logic->name : LOGIC_EBBTTL;
+}
+
 void properties_add_formula(Properties *properties, const char *text);
 
 /* A file's macros serve whatever is added after it too. */
-void properties_add_file(Properties *properties, const char *path);
+void properties_add_file(Properties *properties, const Source *source);
 
 /* A lone event, for an option such as --hide. */
 const Pattern *properties_add_event(Properties *properties, const char *option, const char *text);

@@ -53,7 +53,7 @@ const char *describe_unmatched(const Pattern *pattern, const Labels *labels, con
     pattern_print(&text, pattern, NULL);
     bool named = pattern->kind != PATTERN_INTERNAL && (pattern->kind != PATTERN_EXIT || pattern->values.count > 0);
     LabelId nearest = named ? nearest_label(pattern, text_string(&text), labels, used) : NONE;
-    const Operator *keyword = pattern->kind == PATTERN_GATE ? operator_named(pattern->text, true) : NULL;
+    const Operator *keyword = pattern->kind == PATTERN_GATE ? operator_named(LOGIC_EBBTTL, pattern->text, true) : NULL;
     text_add(&text, " matches no label of the model");
     if (keyword)
         text_format(&text, "; keywords have case, so did you mean %s?", keyword->word);

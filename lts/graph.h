@@ -17,6 +17,12 @@ typedef struct {
     StateId target;
 } Edge;
 
+/* Flags: what a graph does not show of the model that it stands for. */
+enum {
+    CAVEAT_CLASSES = 1, /* a state is a class of timed states, which may differ in what they can do */
+    CAVEAT_IDLES = 2,   /* the model can wait for ever in some state that has edges */
+};
+
 typedef struct {
     Labels *labels;
     StateId states, expanded;
@@ -26,6 +32,7 @@ typedef struct {
     VECTOR(Edge) edges;
     VECTOR(uint64_t) names; /* each state's number in the model that it came from; empty if that is its own */
     struct Notes *notes;    /* may be null */
+    unsigned caveats;
 } Graph;
 
 /* A graph with its root, not yet expanded. It owns its labels. */

@@ -1,5 +1,7 @@
 #include "lts/notes.h"
 
+#include <string.h>
+
 Notes *notes_of(Graph *graph)
 {
     if (!graph->notes) {
@@ -14,6 +16,7 @@ void notes_free(Notes *notes)
     arena_free(&notes->arena);
     release(notes->roles.items);
     release(notes->marks.items);
+    release(notes->descriptions.items);
     release(notes);
 }
 
@@ -27,6 +30,17 @@ void set_mark(Notes *notes, StateId state, Mark mark)
 {
     EXTEND(notes->marks, (size_t)state + 1, 0);
     notes->marks.items[state] = (uint8_t)mark;
+}
+
+void describe_state(Notes *notes, StateId state, const char *description)
+{
+    EXTEND(notes->descriptions, (size_t)state + 1, 0);
+    notes->descriptions.items[state] = arena_string(&notes->arena, description, strlen(description));
+}
+
+const char *description_of(const Graph *graph, StateId state)
+{
+    return graph->notes && state < graph->notes->descriptions.count ? graph->notes->descriptions.items[state] : NULL;
 }
 
 unsigned roles_of(const Graph *graph, EdgeId edge)

@@ -22,15 +22,17 @@ typedef struct {
 typedef struct {
     EdgeId edge;
     VECTOR(Participant) participants;
+    const char *time; /* may be null */
 } NotedStep;
 
 typedef struct Notes {
     Arena arena;
-    const char *caption;     /* may be null */
-    VECTOR(uint8_t) roles;   /* by edge; both lists may stop short */
-    VECTOR(uint8_t) marks;   /* by state */
-    VECTOR(NotedStep) steps; /* a path from the root */
-    uint32_t loop;           /* the step that follows the last, or NONE */
+    const char *caption;               /* may be null */
+    VECTOR(uint8_t) roles;             /* by edge; both lists may stop short */
+    VECTOR(uint8_t) marks;             /* by state */
+    VECTOR(const char *) descriptions; /* by state; any may be null */
+    VECTOR(NotedStep) steps;           /* a path from the root */
+    uint32_t loop;                     /* the step that follows the last, or NONE */
 } Notes;
 
 /* Gives the graph notes, if it has none. */
@@ -39,10 +41,12 @@ void notes_free(Notes *notes);
 
 void add_role(Notes *notes, EdgeId edge, unsigned role);
 void set_mark(Notes *notes, StateId state, Mark mark);
+void describe_state(Notes *notes, StateId state, const char *description);
 
 /* These take a graph with or without notes. */
 unsigned roles_of(const Graph *graph, EdgeId edge);
 Mark mark_of(const Graph *graph, StateId state);
+const char *description_of(const Graph *graph, StateId state);
 
 /* Marks each state that has no edge and no mark as a deadlock or as terminated, by the edges into it. */
 void mark_terminal_states(Graph *graph);

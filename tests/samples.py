@@ -1,4 +1,5 @@
 """Each sample has the verdicts that its property file states: a property holds unless its line says `# fails`."""
+import json
 import re
 
 import harness
@@ -6,16 +7,22 @@ from commands import SAMPLES, check, verdict
 from harness import run
 
 
-def sample_case(path):
-    def case():
-        properties = path.with_suffix('.ebb')
-        failing = set(re.findall(r'^(\w+):.*# fails', properties.read_text(), re.MULTILINE))
+def judge(path):
+    """The report on a sample, and its property file."""
+    if path.suffix == '.lotos':
         translated = run('lotos2lts', path)
         assert translated.stderr == ''
-        results = check(translated.stdout, '--strict', '-f', properties, status=(1,) if failing else (0,))['results']
-        assert {r['name']: r['verdict'] for r in results} == {r['name']: 'fails' if r['name'] in failing else 'holds'
-                                                              for r in results}
-    return f'{path.stem} has its stated verdicts', case
+        return check(translated.stdout, '--strict', '-f', path.with_suffix('.ebb'), status=(0, 1)), path.with_suffix('.ebb')
+    properties = path.with_suffix('.ctl')
+    return json.loads(run('tpncheck', '--json', '--strict', '-f', properties, path, status=(0, 1)).stdout), properties
+
+
+def sample_case(path):
+    def case():
+        report, properties = judge(path)
+        failing = set(re.findall(r'^(\w+):.*# fails', properties.read_text(), re.MULTILINE))
+        assert {r['name'] for r in report['results'] if r['verdict'] != 'holds'} == failing
+    return f'{path.name} has its stated verdicts', case
 
 
 def delivery_is_possible_but_not_certain():
@@ -24,5 +31,5 @@ def delivery_is_possible_but_not_certain():
     assert verdict(model, 'INVARIANT (U1 ENABLES U2)') == 'fails'
 
 
-harness.main([sample_case(path) for path in sorted(SAMPLES.glob('*.lotos'))]
+harness.main([sample_case(path) for path in sorted(SAMPLES.iterdir()) if path.suffix in ('.lotos', '.net', '.pnml')]
              + [('delivery is possible but not certain', delivery_is_possible_but_not_certain)])

@@ -2,6 +2,8 @@
 
 #include "support/cli/suggestion.h"
 
+#include <string.h>
+
 static const Formula *read_above(Reading *reading, Level loosest);
 
 static Span span_from(const Reading *reading, const Lexeme *first)
@@ -159,10 +161,11 @@ static void skip_argument(Reading *reading)
         if (word->operation && (word->operation->kind == FORMULA_FORALL || word->operation->kind == FORMULA_EXISTS))
             in_variables = true;
         in_variables &= !word_is(word, ":");
-        bool closes = word_is(word, ")") || word_is(word, "}") || word_is(word, "]") || word_is(word, ">");
+        bool angles = !reading->properties->logic;
+        bool closes = word_is(word, ")") || word_is(word, "}") || word_is(word, "]") || (angles && word_is(word, ">"));
         if (depth == 0 && (closes || (word_is(word, ",") && !in_variables)))
             break;
-        depth += word_is(word, "(") || word_is(word, "{") || word_is(word, "[") || word_is(word, "<");
+        depth += word_is(word, "(") || word_is(word, "{") || word_is(word, "[") || (angles && word_is(word, "<"));
         depth -= closes;
     }
     if (reading->word == first)
@@ -199,7 +202,7 @@ static const Formula *read_call(Reading *reading, const Macro *macro)
 static _Noreturn void refuse_call(const Reading *reading)
 {
     Span name = reading->word->span;
-    if (operator_named(word_text(reading->word), true))
+    if (operator_named(logic_of(reading->properties), word_text(reading->word), true))
         unexpected_word(reading, "a formula");
     Suggestion nearest = suggestion_for(span_text(name), name.length);
     FOR_EACH(Macro *const, macro, reading->properties->macros)
@@ -211,7 +214,20 @@ static _Noreturn void refuse_call(const Reading *reading)
             SPAN_ARGUMENTS(name), SPAN_ARGUMENTS(name));
 }
 
-/* A name with no values after it: a parameter, a macro or a gate. */
+static const Formula *read_atom(Reading *reading)
+{
+    const Logic *logic = reading->properties->logic;
+    return logic ? logic->read_atom(reading, logic->model) : event_formula(reading, read_pattern(reading));
+}
+
+/* In a logic of states, a parameter may also stand for a number in a comparison. */
+static bool starts_comparison(const Reading *reading)
+{
+    const Lexeme *next = reading->word + 1;
+    return reading->properties->logic && next->kind == WORD_MARK && strchr("<>=!+-*/", *span_text(next->span));
+}
+
+/* A name with no values after it: a parameter, a macro or an atom. */
 static const Formula *read_bare_name(Reading *reading)
 {
     const Lexeme *word = reading->word;
@@ -231,9 +247,9 @@ static const Formula *read_bare_name(Reading *reading)
         fail_at(word->span, STATUS_ERROR, "macro %.*s cannot use itself", SPAN_ARGUMENTS(word->span));
     if (macro)
         return read_call(reading, macro);
-    if (word_is(word + 1, "("))
+    if (word_is(word + 1, "(") && !reading->properties->logic)
         refuse_call(reading);
-    return event_formula(reading, read_pattern(reading));
+    return read_atom(reading);
 }
 
 static const Formula *read_operand(Reading *reading)
@@ -243,15 +259,16 @@ static const Formula *read_operand(Reading *reading)
         return read_operator(reading);
     if (word_is(word, "("))
         return read_bracketed(reading);
-    if (word_is(word, "<") || (word_is(word, "seq") && word_is(word + 1, "(")))
+    bool of_events = !reading->properties->logic;
+    if (of_events && (word_is(word, "<") || (word_is(word, "seq") && word_is(word + 1, "("))))
         return read_sequence(reading);
     if ((word_is(word, "A") || word_is(word, "E")) && word_is(word + 1, "["))
         return read_until(reading);
     if (word->kind == WORD_MARK || word->kind == WORD_END)
         unexpected_word(reading, "a formula");
-    if (word->kind == WORD_NAME && !word_is(word + 1, "."))
+    if (word->kind == WORD_NAME && !word_is(word + 1, ".") && !starts_comparison(reading))
         return read_bare_name(reading);
-    return event_formula(reading, read_pattern(reading));
+    return read_atom(reading);
 }
 
 /* A run of `and` or `or` is one formula, so that its length is no depth. */

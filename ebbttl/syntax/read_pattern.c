@@ -7,11 +7,6 @@ static bool is_special(const Lexeme *word)
     return word->kind == WORD_MARK && strchr("%&*+-@\\^~", *span_text(word->span));
 }
 
-static bool adjoins(const Lexeme *word)
-{
-    return word->span.offset == word[-1].span.offset + word[-1].span.length;
-}
-
 /* A numeral with a sign, or an operation made of special characters, such as {} or <>. */
 static bool take_symbolic_name(Reading *reading)
 {

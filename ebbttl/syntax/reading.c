@@ -5,8 +5,10 @@
 
 enum { MAX_EXPANSION = 2000000 };
 
-static const char *hint_for(const Lexeme *word)
+static const char *hint_for(const Reading *reading, const Lexeme *word)
 {
+    if (reading->properties->logic && word_is(word, "!"))
+        return "; write not";
     static const char *const hints[][2] = {
         {"!", "; write not for negation, and G.1 or \"G !1\" for an event with a value"},
         {"&", "; write and"},
@@ -21,9 +23,10 @@ static const char *hint_for(const Lexeme *word)
     return "";
 }
 
-static void refuse_miscased(const Lexeme *word)
+static void refuse_miscased(const Reading *reading, const Lexeme *word)
 {
-    const Operator *meant = word->kind == WORD_NAME ? operator_named(word_text(word), true) : NULL;
+    const Operator *meant =
+        word->kind == WORD_NAME ? operator_named(logic_of(reading->properties), word_text(word), true) : NULL;
     if (meant && meant->level != LEVEL_ATOM)
         fail_at(word->span, STATUS_ERROR, "'%.*s' is not an operator: keywords have case, so write %s",
                 SPAN_ARGUMENTS(word->span), meant->word);
@@ -35,10 +38,10 @@ void unexpected_word(const Reading *reading, const char *wanted)
     if (word->kind == WORD_END)
         fail_at(word->span, STATUS_ERROR, "expected %s, but the text ends here", wanted);
     /* A keyword in the wrong case reads as an event, and the trouble shows there or at the next word. */
-    refuse_miscased(word);
-    refuse_miscased(word - 1);
+    refuse_miscased(reading, word);
+    refuse_miscased(reading, word - 1);
     fail_at(word->span, STATUS_ERROR, "expected %s, found '%.*s'%s", wanted, SPAN_ARGUMENTS(word->span),
-            hint_for(word));
+            hint_for(reading, word));
 }
 
 void need_word(Reading *reading, const char *text)
@@ -83,4 +86,40 @@ void leave_argument(const Reading *argument, const Local *local, const char *use
     if (argument->word != local->end)
         fail_at(span_join(local->begin->span, local->end[-1].span), STATUS_ERROR,
                 "the macro uses its parameter %.*s as %s, and this is not one", SPAN_ARGUMENTS(local->name), used_as);
+}
+
+static bool is_wordlike(const Lexeme *word)
+{
+    return word->kind == WORD_NAME || (word->kind == WORD_OPERATOR && is_letter(*span_text(word->span)));
+}
+
+Span read_name(Reading *reading, const char *wanted)
+{
+    const Lexeme *first = reading->word;
+    if (!is_wordlike(first) && first->kind != WORD_QUOTED)
+        unexpected_word(reading, wanted);
+    reading->word++;
+    if (first->kind == WORD_QUOTED)
+        return word_contents(first);
+    const Local *local = find_local(reading, first);
+    if (local && !local->begin)
+        return (Span){0};
+    if (local) {
+        Reading argument = enter_argument(reading, local);
+        Span name = read_name(&argument, wanted);
+        leave_argument(&argument, local, "a name");
+        return name;
+    }
+    while (name_goes_on(reading->word) && is_wordlike(reading->word + 1))
+        reading->word += 2;
+    return span_join(first->span, reading->word[-1].span);
+}
+
+Formula *atom_new(Reading *reading, const Lexeme *first, const void *detail, Text *text)
+{
+    Formula *atom =
+        formula_new(reading->arena, FORMULA_ATOM, span_join(first->span, reading->word[-1].span), NULL, NULL);
+    atom->detail = detail;
+    atom->text = text_keep(text, reading->arena);
+    return atom;
 }

@@ -24,14 +24,14 @@ struct Macro {
     const Lexeme *body; /* null until its definition has ended */
 };
 
-typedef struct {
+struct Reading {
     Properties *properties;
     Arena *arena;
     const Lexeme *word;
     const Local *scope;
     size_t depth;
     bool checking; /* a definition: what is read is thrown away */
-} Reading;
+};
 
 static inline bool take_word(Reading *reading, const char *text)
 {
@@ -52,6 +52,13 @@ const Local *find_local(const Reading *reading, const Lexeme *name);
 /* A reading of the local's argument, and the check that all of it was read. */
 Reading enter_argument(const Reading *reading, const Local *local);
 void leave_argument(const Reading *argument, const Local *local, const char *used_as);
+
+/* The name of something in a model: quoted, or words joined by dots and dashes. It may be a macro's argument, and is
+   then null while the macro's definition is checked. */
+Span read_name(Reading *reading, const char *wanted);
+
+/* An atom of a logic of states, from `first` to here. */
+Formula *atom_new(Reading *reading, const Lexeme *first, const void *detail, Text *text);
 
 const Formula *read_formula(Reading *reading);
 Pattern *read_pattern(Reading *reading);

@@ -49,15 +49,15 @@ static Span span_between(const Source *source, const char *begin, const char *en
 }
 
 /* A temporal symbol is followed by its quantifier, which print sets as a subscript. */
-static Lexeme symbol_word(const Source *source, const char *begin, const char *symbol, const char *end)
+static Lexeme symbol_word(LogicName logic, const Source *source, const char *begin, const char *symbol, const char *end)
 {
-    const Operator *operation = operator_named((Slice){symbol, strlen(symbol)}, false);
+    const Operator *operation = operator_named(logic, (Slice){symbol, strlen(symbol)}, false);
     if (!operation) {
         const char *after = end + strspn(end, " _");
         const char *quantifier = take_symbol(&after);
         Text both = {0};
         text_format(&both, "%s%s", symbol, quantifier ? quantifier : "");
-        operation = operator_named((Slice){both.items, both.count}, false);
+        operation = operator_named(logic, (Slice){both.items, both.count}, false);
         release(both.items);
         if (!operation)
             fail_at(span_between(source, begin, end), STATUS_ERROR, "%s needs ∀ or ∃ after it", symbol);
@@ -76,17 +76,17 @@ static Lexeme enclosed_word(const Source *source, const char *begin)
     return (Lexeme){*begin == '"' ? WORD_QUOTED : WORD_REGEX, span_between(source, begin, at + 1), NULL};
 }
 
-static Lexeme next_word(const Source *source, const char *at)
+static Lexeme next_word(LogicName logic, const Source *source, const char *at)
 {
-    if (*at == '"' || *at == '/')
+    if (*at == '"' || (*at == '/' && logic == LOGIC_EBBTTL))
         return enclosed_word(source, at);
     const char *end = at;
     const char *symbol = take_symbol(&end);
     if (symbol)
-        return symbol_word(source, at, symbol, end);
+        return symbol_word(logic, source, at, symbol, end);
     end = starts_with(at, "=>") ? at + 2 : starts_with(at, "<=>") ? at + 3 : name_end(at);
     if (end > at) {
-        const Operator *operation = operator_named((Slice){at, (size_t)(end - at)}, false);
+        const Operator *operation = operator_named(logic, (Slice){at, (size_t)(end - at)}, false);
         return (Lexeme){operation ? WORD_OPERATOR : WORD_NAME, span_between(source, at, end), operation};
     }
     if (is_curly_quote(at))
@@ -94,10 +94,11 @@ static Lexeme next_word(const Source *source, const char *at)
     if (utf8_length(at) == 0)
         fail_at(span_between(source, at, at + 1), STATUS_ERROR, "the byte 0x%02X is not UTF-8; save the file as UTF-8",
                 (unsigned char)*at);
-    return (Lexeme){WORD_MARK, span_between(source, at, at + 1), NULL};
+    bool compares = logic != LOGIC_EBBTTL && strchr("<>=!", *at) && at[1] == '=';
+    return (Lexeme){WORD_MARK, span_between(source, at, at + 1 + compares), NULL};
 }
 
-const Lexeme *split_words(const Source *source, Arena *arena)
+const Lexeme *split_words(LogicName logic, const Source *source, Arena *arena)
 {
     VECTOR(Lexeme) words = {0};
     const char *last_end = source->text;
@@ -108,7 +109,7 @@ const Lexeme *split_words(const Source *source, Arena *arena)
         } else if (*at == '#') {
             at += strcspn(at, "\n");
         } else {
-            APPEND(arena, words, next_word(source, at));
+            APPEND(arena, words, next_word(logic, source, at));
             at += LAST(words).span.length;
             last_end = at;
         }

@@ -10,7 +10,7 @@ typedef enum {
     WORD_OPERATOR, /* as a word or as a symbol */
     WORD_QUOTED,
     WORD_REGEX,
-    WORD_MARK, /* any other one character */
+    WORD_MARK, /* any other one character; in a logic of states, also <=, >=, == and != */
 } WordKind;
 
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
 } Lexeme;
 
 /* The source's first token, in the arena. There is a WORD_END before it, and one after the last. */
-const Lexeme *split_words(const Source *source, Arena *arena);
+const Lexeme *split_words(LogicName logic, const Source *source, Arena *arena);
 
 static inline Slice word_text(const Lexeme *word)
 {
@@ -33,7 +33,19 @@ static inline Span word_contents(const Lexeme *word)
     return (Span){word->span.source, word->span.offset + 1, word->span.length - 2};
 }
 
+/* Whether no space stands before it. */
+static inline bool adjoins(const Lexeme *word)
+{
+    return word->span.offset == word[-1].span.offset + word[-1].span.length;
+}
+
 /* Whether it is this name or mark. */
 bool word_is(const Lexeme *word, const char *text);
+
+/* Whether it is a dot or a dash within a name. */
+static inline bool name_goes_on(const Lexeme *word)
+{
+    return (word_is(word, ".") || word_is(word, "-")) && adjoins(word) && adjoins(word + 1);
+}
 
 #endif

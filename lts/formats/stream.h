@@ -20,7 +20,7 @@ void stream_read_header(Scanner *scanner);
 /* Adds the lines at hand to the graph. Notes are read only if it has room for them, from notes_of. */
 void stream_read_lines(StreamReader *reader, Scanner *scanner, Graph *graph);
 
-/* From just after the word `note`; and the checks that need them all. */
+/* From just after the word `note`; and the checks that need them all. Caveats are read in any case. */
 void stream_read_note(const Scanner *scanner, Graph *graph, const char *at);
 void stream_finish_notes(const Scanner *scanner, Graph *graph);
 
@@ -35,6 +35,7 @@ typedef struct {
     VECTOR(LabelPrefix) prefixes;
     uint32_t declared;
     StateId written;
+    unsigned caveats; /* written */
 } StreamWriter;
 
 StreamWriter stream_write_header(Output *output);
@@ -45,6 +46,8 @@ void stream_write_rows(StreamWriter *writer, const Graph *graph);
 /* Instead of that: one row. */
 void stream_write_wide_row(StreamWriter *writer, const Labels *labels, uint64_t state, const WideEdge *edges,
                            size_t count);
+
+void stream_write_caveats(Output *output, unsigned caveats);
 
 /* After all rows. The graph has notes. */
 void stream_write_notes(Output *output, const Graph *graph);

@@ -6,6 +6,14 @@
 
 static const char *const role_names[] = {"stem", "loop", "offending", "goal", NULL};
 static const char *const mark_names[] = {"cut", "deadlock", "exit", NULL};
+static const char *const caveat_names[] = {"classes", "idles", NULL};
+
+void stream_write_caveats(Output *output, unsigned caveats)
+{
+    for (unsigned k = 0; caveat_names[k]; k++)
+        if (caveats >> k & 1)
+            output_format(output, "note caveat %s\n", caveat_names[k]);
+}
 
 static void write_edge(Output *output, const Graph *graph, const char *kind, EdgeId edge)
 {
@@ -21,6 +29,8 @@ void stream_write_notes(Output *output, const Graph *graph)
     for (StateId state = 0; state < graph->states; state++) {
         if (graph->names.count > 0)
             output_format(output, "note origin %" PRIu32 " %" PRIu64 "\n", state, state_name(graph, state));
+        if (description_of(graph, state))
+            output_format(output, "note state %" PRIu32 " \"%s\"\n", state, description_of(graph, state));
         if (mark_of(graph, state) != MARK_NONE)
             output_format(output, "note mark %" PRIu32 " %s\n", state, mark_names[mark_of(graph, state) - 1]);
     }
@@ -34,6 +44,8 @@ void stream_write_notes(Output *output, const Graph *graph)
         output_add(output, step - notes->steps.items == notes->loop ? "note loop\n" : "");
         write_edge(output, graph, "step", step->edge);
         output_add(output, "\n");
+        if (step->time)
+            output_format(output, "note time \"%s\"\n", step->time);
         FOR_EACH(const Participant, participant, step->participants)
             output_format(output, "note %s \"%s\"\n", participant->sends ? "sender" : "party", participant->name);
     }
@@ -112,13 +124,31 @@ static void read_role(const Scanner *scanner, Graph *graph, const char *at)
         add_role(graph->notes, edge, 1U << choice);
 }
 
+static void read_description(const Scanner *scanner, Graph *graph, const char *at)
+{
+    StateId state;
+    at = scan_state(scanner, at, graph->states, &state);
+    describe_state(graph->notes, state, scan_text(scanner, graph->notes, at));
+}
+
 void stream_read_note(const Scanner *scanner, Graph *graph, const char *at)
 {
-    Notes *notes = notes_of(graph);
+    Notes *notes = graph->notes;
     at = skip_blanks(at);
+    if (take_keyword(&at, "caveat")) {
+        uint32_t choice = scan_choice(at, caveat_names);
+        graph->caveats |= choice == NONE ? 0 : 1U << choice;
+        return;
+    }
+    if (!notes)
+        return;
     bool sends = take_keyword(&at, "sender");
     if ((sends || take_keyword(&at, "party")) && notes->steps.count > 0)
         APPEND(&notes->arena, LAST(notes->steps).participants, (Participant){scan_text(scanner, notes, at), sends});
+    else if (take_keyword(&at, "time") && notes->steps.count > 0)
+        LAST(notes->steps).time = scan_text(scanner, notes, at);
+    else if (take_keyword(&at, "state"))
+        read_description(scanner, graph, at);
     else if (take_keyword(&at, "caption"))
         notes->caption = scan_text(scanner, notes, at);
     else if (take_keyword(&at, "origin"))

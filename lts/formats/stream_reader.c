@@ -126,8 +126,7 @@ static const char *read_other_line(StreamReader *reader, const Scanner *scanner,
     if (take_keyword(&at, "hidden"))
         return read_label(reader, scanner, graph->labels, at, true);
     if (take_keyword(&at, "note")) {
-        if (graph->notes)
-            stream_read_note(scanner, graph, at);
+        stream_read_note(scanner, graph, at);
         return scanner_line_end(scanner);
     }
     if (!take_keyword(&at, "end"))

@@ -42,6 +42,8 @@ static bool try_row(StreamWriter *writer, const Graph *graph, StateId state)
 
 void stream_write_rows(StreamWriter *writer, const Graph *graph)
 {
+    stream_write_caveats(writer->output, graph->caveats & ~writer->caveats);
+    writer->caveats = graph->caveats;
     EXTEND(writer->prefixes, graph->labels->all.count, 0);
     for (; writer->written < graph->expanded; writer->written++)
         while (!try_row(writer, graph, writer->written))

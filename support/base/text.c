@@ -123,3 +123,13 @@ bool has_suffix(const char *string, const char *suffix)
     size_t length = strlen(string);
     return length >= strlen(suffix) && strcasecmp(string + length - strlen(suffix), suffix) == 0;
 }
+
+const char *arena_format(Arena *arena, const char *format, ...)
+{
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&text, format, arguments);
+    va_end(arguments);
+    return text_keep(&text, arena);
+}

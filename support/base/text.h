@@ -60,4 +60,7 @@ static inline char to_lower(char c)
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
+/* Formats into an arena. */
+const char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+
 #endif

@@ -2,6 +2,8 @@
 
 #include "support/base/text.h"
 
+#include <string.h>
+
 /* Only this much of a word is compared, which bounds the cost. */
 enum { COMPARED = 48 };
 
@@ -47,4 +49,14 @@ void suggestion_consider(Suggestion *suggestion, const char *candidate, size_t l
 bool suggestion_is_close(const Suggestion *suggestion)
 {
     return suggestion->best && suggestion->distance <= (suggestion->length + 1) / 3;
+}
+
+void fail_undeclared(Span name, const char *kind, const Strings *names)
+{
+    Suggestion nearest = suggestion_for(span_text(name), name.length);
+    FOR_EACH(const char *const, known, names->texts)
+        suggestion_consider(&nearest, *known, strlen(*known));
+    if (suggestion_is_close(&nearest))
+        fail_at(name, STATUS_ERROR, "there is no %s %.*s; did you mean %s?", kind, SPAN_ARGUMENTS(name), nearest.best);
+    fail_at(name, STATUS_ERROR, "there is no %s %.*s", kind, SPAN_ARGUMENTS(name));
 }

@@ -2,8 +2,8 @@
 #ifndef SUPPORT_SUGGESTION_H
 #define SUPPORT_SUGGESTION_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "support/io/source.h"
+#include "support/tables/strings.h"
 
 typedef struct {
     const char *word, *best; /* `best` is null until a candidate was considered */
@@ -15,5 +15,8 @@ void suggestion_consider(Suggestion *suggestion, const char *candidate, size_t l
 
 /* Whether the best is near enough for the word to be a slip of the hand. */
 bool suggestion_is_close(const Suggestion *suggestion);
+
+/* Says that there is no such `kind` of thing, and which of the names was perhaps meant. */
+_Noreturn void fail_undeclared(Span name, const char *kind, const Strings *names);
 
 #endif

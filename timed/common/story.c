@@ -1,0 +1,96 @@
+#include "timed/common/story.h"
+
+#include "checker/report.h"
+#include "lts/notes.h"
+
+#include <string.h>
+
+static const char *keep(Teller teller, const char *text)
+{
+    return text ? arena_string(&teller.findings->arena, text, strlen(text)) : NULL;
+}
+
+void tell_start(Teller teller, const char *state)
+{
+    teller.result->start = keep(teller, state);
+}
+
+void tell_step(Teller teller, const char *label, const char *time, const char *state)
+{
+    Result *result = teller.result;
+    Arena *arena = &teller.findings->arena;
+    StateId from = (StateId)result->trace.count;
+    LabelId id = labels_intern(teller.findings->graph->labels, label, strlen(label));
+    APPEND(arena, result->trace, (TraceStep){from, id, from + 1});
+    APPEND(arena, result->moments, (Moment){keep(teller, time), keep(teller, state)});
+}
+
+void tell(Teller teller, const char *format, ...)
+{
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&text, format, arguments);
+    va_end(arguments);
+    Arena *arena = &teller.findings->arena;
+    APPEND(arena, teller.result->remarks, (Remark){teller.result->trace.count, text_keep(&text, arena)});
+}
+
+void tell_loop(Teller teller, uint32_t step)
+{
+    teller.result->loop = step;
+    LAST(teller.result->trace).to = step;
+}
+
+void untell(Result *result)
+{
+    result->trace.count = result->moments.count = result->remarks.count = 0;
+    result->loop = NONE;
+    result->start = NULL;
+    result->ends_dead = false;
+}
+
+void add_detail(Arena *arena, Details *details, const char *key, const char *value, bool literal)
+{
+    APPEND(arena, *details, (Detail){key, value ? arena_string(arena, value, strlen(value)) : NULL, literal});
+}
+
+static void add_steps(Graph *witness, const Labels *labels, const Result *result)
+{
+    Notes *notes = witness->notes;
+    for (EdgeId k = 0; k < result->trace.count; k++) {
+        const TraceStep *step = &result->trace.items[k];
+        const Moment *moment = &result->moments.items[k];
+        PUSH(witness->edges, (Edge){labels_copy(witness->labels, labels, step->label), step->to});
+        graph_end_row(witness);
+        if (step->to == witness->states)
+            describe_state(notes, witness->states++, moment->state);
+        add_role(notes, k, k >= result->loop ? ROLE_LOOP : ROLE_STEM);
+        APPEND(&notes->arena, notes->steps,
+               (NotedStep){k, .time = moment->time ? arena_format(&notes->arena, "%s", moment->time) : NULL});
+    }
+}
+
+void make_witness(Findings *findings)
+{
+    const Result *result = witnessed(findings);
+    if (result->verdict == VERDICT_UNKNOWN)
+        return;
+    Graph *witness = findings->witness = graph_new();
+    Notes *notes = notes_of(witness);
+    Text caption = {0};
+    print_verdict(&caption, result, false);
+    if (result->remarks.count > 0 && LAST(result->remarks).before == result->trace.count)
+        text_format(&caption, ". %s", LAST(result->remarks).text);
+    notes->caption = text_keep(&caption, &notes->arena);
+    notes->loop = result->loop;
+    if (result->start)
+        describe_state(notes, 0, result->start);
+    add_steps(witness, findings->graph->labels, result);
+    if (result->loop != NONE)
+        return;
+    graph_end_row(witness);
+    set_mark(notes, witness->states - 1, result->ends_dead ? MARK_DEADLOCK : MARK_CUT);
+    if (result->trace.count > 0)
+        add_role(notes, (EdgeId)result->trace.count - 1, result->verdict == VERDICT_FAILS ? ROLE_OFFENDING : ROLE_GOAL);
+}

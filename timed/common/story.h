@@ -1,0 +1,31 @@
+/* Tells a timed run in a result, a step at a time, and makes a witness of it. */
+#ifndef COMMON_STORY_H
+#define COMMON_STORY_H
+
+#include "checker/result.h"
+#include "timed/zones/schedule.h"
+
+typedef struct {
+    Findings *findings;
+    Result *result;
+} Teller;
+
+/* The texts are copied. */
+void tell_start(Teller teller, const char *state);
+void tell_step(Teller teller, const char *label, const char *time, const char *state);
+
+/* A sentence, after the steps so far. */
+void tell(Teller teller, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* After the last step, the run goes on with this one. */
+void tell_loop(Teller teller, uint32_t step);
+
+/* Takes back all that was told. */
+void untell(Result *result);
+
+void add_detail(Arena *arena, Details *details, const char *key, const char *value, bool literal);
+
+/* Of the first result that fails, else the first, unless that is unknown: its run, which may be empty. */
+void make_witness(Findings *findings);
+
+#endif
