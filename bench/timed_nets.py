@@ -6,10 +6,9 @@ from report import header, row, seconds
 
 
 def senders(count: int) -> str:
-    """Each sends when it likes, and repeats its message every 3 time units until it is acknowledged."""
-    return "pl session (1)\ntr keep_alive [1,1] session -> session\n" + "".join(
-        f"pl idle{k} (1)\ntr send{k} idle{k} -> waiting{k}\ntr ack{k} waiting{k} -> idle{k}\n"
-        f"tr repeat{k} [3,3] waiting{k} -> waiting{k}\n" for k in range(count))
+    """Each sends when it likes, and repeats its message after each time-out until it is acknowledged."""
+    return "".join(f"pl idle{k} (1)\ntr send{k} idle{k} -> waiting{k}\ntr ack{k} waiting{k} -> idle{k}\n"
+                   f"tr repeat{k} [1,1] waiting{k} -> waiting{k}\n" for k in range(count))
 
 
 def token_ring(stations: int) -> str:
@@ -29,7 +28,7 @@ def workshop(machines: int) -> str:
 
 def nets(bench: Bench) -> None:
     header("Net", "Regions", "tpncheck", "Explicit, in the same time", "Ratio")
-    for family, sizes in (senders, (3, 6, 9)), (token_ring, (4, 20, 40)), (workshop, (3, 5)):
+    for family, sizes in (senders, (3, 8, 12)), (token_ring, (4, 20, 40)), (workshop, (3, 5)):
         for size in sizes[:1] if bench.small else sizes:
             bench.write("m.net", family(size))
             symbolic = bench.measure("tpncheck m.net")

@@ -24,7 +24,7 @@ System system_take(Graph *graph)
     FOR_EACH(Edge, edge, system.edges)
         edge->label = label_action(graph->labels, edge->label);
     release(graph->names.items);
-    *graph = (Graph){.labels = graph->labels, .states = 1, .notes = graph->notes};
+    *graph = (Graph){.labels = graph->labels, .states = 1, .notes = graph->notes, .caveats = graph->caveats};
     PUSH(graph->row_starts, 0);
     return system;
 }

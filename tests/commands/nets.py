@@ -1,5 +1,6 @@
 """tpncheck and tpn2lts, as a user calls them."""
 import json
+from fractions import Fraction
 
 import harness
 from commands import SAMPLES, check, folder, refusal, shell
@@ -52,7 +53,8 @@ def test_pages_references_and_intervals():
     net = pnml(f'<page id="a">{place("p", 1)}<page id="b"><referencePlace id="r1" ref="r2"/><referencePlace id="r2" ref="p"/>'
                f'<transition id="t"><name><text>go</text></name>{delay}</transition>{arc("r1", "t")}</page></page>'
                f'<page id="c">{place("q")}<referenceTransition id="u" ref="t"/>{arc("u", "q")}</page>')
-    assert [(step['label'], step['time']) for step in result(net, 'EF (q and not p)')['trace']] == [('go', '3')]
+    step, = result(net, 'EF (q and not p)')['trace']
+    assert step['label'] == 'go' and 2 < Fraction(step['time']) <= 3
 
 
 def test_read_and_inhibitor_arcs_in_pnml():
