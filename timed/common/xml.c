@@ -40,9 +40,8 @@ static void note_error(void *context, xmlError *error)
         complain(context, error->message ? error->message : "the XML is not well formed");
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): libxml2 sets the type. */
 static void refuse_entity(void *context, const xmlChar *name, int type, const xmlChar *id, const xmlChar *address,
-                          xmlChar *content)
+                          xmlChar *content) /* NOLINT(readability-non-const-parameter): libxml2 sets the type. */
 {
     (void)name, (void)type, (void)id, (void)address, (void)content;
     complain(context, "entity declarations are not supported");
