@@ -51,6 +51,11 @@ tpn2lts_LDADD = libnets.a $(TIMED)
 noinst_PROGRAMS = bench/regions
 bench_regions_LDADD = libnets.a $(TIMED)
 
+noinst_LIBRARIES += libautomata.a libtacheck.a
+bin_PROGRAMS += tacheck
+tacheck_SOURCES = timed/queries/tacheck.c
+tacheck_LDADD = libtacheck.a libautomata.a $(TIMED)
+
 if HAVE_BUDDY
 noinst_LIBRARIES += libsymbolic.a
 bin_PROGRAMS += tpncheck
@@ -85,6 +90,7 @@ PYTHON_TESTS = \
   tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
   tests/commands/pipeline.py tests/commands/ranks.py tests/commands/reduce.py tests/commands/threads.py \
   tests/commands/nets.py tests/corpus_nets.py tests/random_nets.py \
+  tests/corpus_automata.py tests/random_automata.py \
   tests/lotos_cases.py tests/manual.py tests/samples.py
 TESTS = $(PYTHON_TESTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .py
@@ -310,10 +316,15 @@ libdistributed_a_SOURCES = \
   lts/distributed/team.c lts/distributed/team.h
 
 libtimed_a_SOURCES = \
+  timed/common/rational.c timed/common/rational.h \
   timed/common/story.c timed/common/story.h \
   timed/common/xml.c timed/common/xml.h \
   timed/zones/bound.h \
-  timed/zones/schedule.c timed/zones/schedule.h
+  timed/zones/condition.c timed/zones/condition.h \
+  timed/zones/federation.c timed/zones/federation.h \
+  timed/zones/point.c timed/zones/point.h \
+  timed/zones/schedule.c timed/zones/schedule.h \
+  timed/zones/zone.c timed/zones/zone.h
 
 libnets_a_SOURCES = \
   timed/nets/atoms.c timed/nets/atoms.h \
@@ -335,3 +346,52 @@ libsymbolic_a_SOURCES = \
   timed/nets/symbolic/path.c timed/nets/symbolic/path.h \
   timed/nets/symbolic/relation.c timed/nets/symbolic/relation.h \
   timed/nets/symbolic/space.c timed/nets/symbolic/space.h
+
+libautomata_a_SOURCES = \
+  timed/automata/evaluate.c timed/automata/evaluate.h \
+  timed/automata/expression.c timed/automata/expression.h \
+  timed/automata/formats/conditions.c timed/automata/formats/conditions.h \
+  timed/automata/formats/ecdar_json.c \
+  timed/automata/formats/formats.h \
+  timed/automata/formats/read.c \
+  timed/automata/formats/ta.c \
+  timed/automata/formats/tokens.c timed/automata/formats/tokens.h \
+  timed/automata/formats/uppaal_xml.c \
+  timed/automata/linear.c timed/automata/linear.h \
+  timed/automata/lookup.c timed/automata/lookup.h \
+  timed/automata/model.c timed/automata/model.h \
+  timed/automata/uppaal/declarations.c \
+  timed/automata/uppaal/document.h \
+  timed/automata/uppaal/expressions.c \
+  timed/automata/uppaal/names.c timed/automata/uppaal/names.h \
+  timed/automata/uppaal/operands.c \
+  timed/automata/uppaal/parser.h \
+  timed/automata/uppaal/process.c \
+  timed/automata/uppaal/statements.c \
+  timed/automata/uppaal/system.c \
+  timed/automata/uppaal/types.c \
+  timed/automata/uppaal/typing.c
+
+libtacheck_a_SOURCES = \
+  timed/exploration/board.c timed/exploration/board.h \
+  timed/exploration/ceilings.c timed/exploration/ceilings.h \
+  timed/exploration/channels.c \
+  timed/exploration/composition.c timed/exploration/composition.h \
+  timed/exploration/differences.c timed/exploration/differences.h \
+  timed/exploration/goal.c timed/exploration/goal.h \
+  timed/exploration/joint.c \
+  timed/exploration/reach.c timed/exploration/reach.h \
+  timed/exploration/search.c timed/exploration/search.h \
+  timed/exploration/situation.c timed/exploration/situation.h \
+  timed/exploration/stepping.h \
+  timed/exploration/walker.c timed/exploration/walker.h \
+  timed/queries/agenda.c timed/queries/agenda.h \
+  timed/queries/always.c timed/queries/always.h \
+  timed/queries/query.c timed/queries/query.h \
+  timed/queries/temporal.c timed/queries/temporal.h \
+  timed/refinement/choices.c timed/refinement/choices.h \
+  timed/refinement/ecdar.c timed/refinement/ecdar.h \
+  timed/refinement/receptive.c timed/refinement/receptive.h \
+  timed/refinement/rule.c timed/refinement/rule.h \
+  timed/refinement/simulation.c timed/refinement/simulation.h \
+  timed/refinement/zeno.c timed/refinement/zeno.h

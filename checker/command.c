@@ -42,14 +42,15 @@ const char *checker_model(const Checker *checker)
     return options_input(&checker->line, checker->formula_operands, "model");
 }
 
-bool checker_read_properties(Checker *checker, void (*add_file)(Properties *properties, const Source *source))
+bool checker_read_properties(Checker *checker, void (*add_formula)(Properties *properties, const char *text),
+                             void (*add_file)(Properties *properties, const Source *source))
 {
     Properties *properties = &checker->properties;
     if (checker->formula_operands > 0)
-        properties_add_formula(properties, checker->line.operands[0]);
+        add_formula(properties, checker->line.operands[0]);
     FOR_EACH(const Argument, argument, checker->given)
         if (argument->letter == 'e')
-            properties_add_formula(properties, argument->text);
+            add_formula(properties, argument->text);
         else
             add_file(properties, source_read(&properties->arena, argument->text));
     if (checker->given.count > 0 && properties->all.count == 0)

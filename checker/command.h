@@ -36,7 +36,8 @@ void checker_end(Checker *checker);
 const char *checker_model(const Checker *checker);
 
 /* False if the user gave no formula and no file. */
-bool checker_read_properties(Checker *checker, void (*add_file)(Properties *properties, const Source *source));
+bool checker_read_properties(Checker *checker, void (*add_formula)(Properties *properties, const char *text),
+                             void (*add_file)(Properties *properties, const Source *source));
 
 /* Prints the warnings, the witness and the report, and frees the findings. */
 Status checker_report(Checker *checker, Findings *findings);

@@ -44,7 +44,7 @@ int main(int argc, char **argv)
     checking.quiet = checker.line.quiet;
     checking.wants_witness = checker.witness != NULL;
     Properties *properties = &checker.properties;
-    if (!checker_read_properties(&checker, properties_add_file)) {
+    if (!checker_read_properties(&checker, properties_add_formula, properties_add_file)) {
         properties_add_formula(properties, "INVARIANT not deadlock");
         properties_add_formula(properties, "INVARIANT not livelock");
     }

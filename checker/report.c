@@ -47,12 +47,20 @@ static void report_moment(Output *output, Moment moment, const char *label, Widt
     text_shorten(&output->buffer, end);
 }
 
+static const char *label_at(Text *room, const Labels *labels, const Result *result, size_t step)
+{
+    room->count = 0;
+    print_label(room, labels, result->trace.items[step].label);
+    return text_string(room);
+}
+
 static void report_steps(Output *output, const Labels *labels, const Result *result, size_t first, size_t end)
 {
     Widths widths = {0};
+    Text label = {0};
     for (size_t k = 0; first < end && k < result->moments.count; k++)
         widths = (Widths){widened(widths.time, result->moments.items[k].time),
-                          widened(widths.label, label_text(labels, result->trace.items[k].label))};
+                          widened(widths.label, label_at(&label, labels, result, k))};
     for (size_t k = first; k < end; k++) {
         if (end - first > LONGEST_RUN && k == first + SHOWN_AT_EACH_END) {
             output_format(output, "         ... %zu steps, which --json and --witness have\n",
@@ -61,13 +69,14 @@ static void report_steps(Output *output, const Labels *labels, const Result *res
         }
         output_format(output, "  %5zu  ", k + 1);
         if (k < result->moments.count)
-            report_moment(output, result->moments.items[k], label_text(labels, result->trace.items[k].label), widths);
+            report_moment(output, result->moments.items[k], label_at(&label, labels, result, k), widths);
         else
             print_label(&output->buffer, labels, result->trace.items[k].label);
         output_add(output, "\n");
         if (k + 1 == result->trace.count && result->loop != NONE)
             output_format(output, "         and back to step %" PRIu32 "\n", result->loop + 1);
     }
+    release(label.items);
 }
 
 static void report_story(Output *output, const Labels *labels, const Result *result)

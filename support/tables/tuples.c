@@ -34,15 +34,30 @@ static void store(Tuples *tuples, const uint32_t *items, size_t length)
         tuples->words.items[tuples->words.count++] = items[k];
 }
 
+static inline uint32_t probe(const Tuples *tuples, const uint32_t *items, size_t length, uint32_t hash, size_t *at)
+{
+    *at = hash_index_home(&tuples->index, hash);
+    uint32_t tuple = hash_index_next(&tuples->index, hash, at);
+    while (tuple != NONE && !tuple_equals(tuples, tuple, items, length))
+        tuple = hash_index_next(&tuples->index, hash, at);
+    return tuple;
+}
+
+uint32_t tuples_find(const Tuples *tuples, const uint32_t *items, size_t length)
+{
+    size_t at;
+    return tuples_count(tuples) ? probe(tuples, items, length, hash_items(items, length), &at) : NONE;
+}
+
 uint32_t tuples_intern(Tuples *tuples, const uint32_t *items, size_t length)
 {
     uint32_t count = tuples_count(tuples);
     hash_index_reserve(&tuples->index, (size_t)count + 1);
     uint32_t hash = hash_items(items, length);
-    size_t at = hash_index_home(&tuples->index, hash);
-    for (uint32_t tuple; (tuple = hash_index_next(&tuples->index, hash, &at)) != NONE;)
-        if (tuple_equals(tuples, tuple, items, length))
-            return tuple;
+    size_t at;
+    uint32_t tuple = probe(tuples, items, length, hash, &at);
+    if (tuple != NONE)
+        return tuple;
     store(tuples, items, length);
     hash_index_put(&tuples->index, at, hash, count);
     return count;

@@ -13,6 +13,9 @@ typedef struct {
 /* `items` must not point into the table. */
 uint32_t tuples_intern(Tuples *tuples, const uint32_t *items, size_t length);
 
+/* Its number, or NONE. */
+uint32_t tuples_find(const Tuples *tuples, const uint32_t *items, size_t length);
+
 #define TUPLE(tuples, ...) \
     tuples_intern(tuples, (const uint32_t[]){__VA_ARGS__}, sizeof((const uint32_t[]){__VA_ARGS__}) / sizeof(uint32_t))
 

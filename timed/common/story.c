@@ -3,6 +3,7 @@
 #include "checker/report.h"
 #include "lts/notes.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 static const char *keep(Teller teller, const char *text)
@@ -15,14 +16,24 @@ void tell_start(Teller teller, const char *state)
     teller.result->start = keep(teller, state);
 }
 
-void tell_step(Teller teller, const char *label, const char *time, const char *state)
+static void add_step(Teller teller, LabelId id, const char *time, const char *state)
 {
     Result *result = teller.result;
     Arena *arena = &teller.findings->arena;
     StateId from = (StateId)result->trace.count;
-    LabelId id = labels_intern(teller.findings->graph->labels, label, strlen(label));
     APPEND(arena, result->trace, (TraceStep){from, id, from + 1});
     APPEND(arena, result->moments, (Moment){keep(teller, time), keep(teller, state)});
+}
+
+void tell_step(Teller teller, const char *label, const char *time, const char *state)
+{
+    label = strcmp(label, "tau") == 0 ? "TAU" : label;
+    add_step(teller, labels_intern(teller.findings->graph->labels, label, strlen(label)), time, state);
+}
+
+void tell_hidden_step(Teller teller, const char *origin, const char *time, const char *state)
+{
+    add_step(teller, labels_intern_hidden(teller.findings->graph->labels, origin, strlen(origin)), time, state);
 }
 
 void tell(Teller teller, const char *format, ...)
@@ -53,6 +64,23 @@ void untell(Result *result)
 void add_detail(Arena *arena, Details *details, const char *key, const char *value, bool literal)
 {
     APPEND(arena, *details, (Detail){key, value ? arena_string(arena, value, strlen(value)) : NULL, literal});
+}
+
+void add_json_detail(Arena *arena, Details *details, const char *key, json_t *value)
+{
+    char *text = json_dumps(value, JSON_ENCODE_ANY);
+    add_detail(arena, details, key, text, true);
+    release(text);
+    json_decref(value);
+}
+
+void report_effort(Findings *findings, uint64_t states, const char *noun, uint64_t transitions)
+{
+    Arena *arena = &findings->arena;
+    findings->summary = arena_format(arena, "Explored %" PRIu64 " %s%s and %" PRIu64 " transition%s.", states, noun,
+                                     plural(states), transitions, plural(transitions));
+    add_detail(arena, &findings->details, "states", arena_format(arena, "%" PRIu64, states), true);
+    add_detail(arena, &findings->details, "transitions", arena_format(arena, "%" PRIu64, transitions), true);
 }
 
 static void add_steps(Graph *witness, const Labels *labels, const Result *result)

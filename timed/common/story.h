@@ -3,6 +3,7 @@
 #define COMMON_STORY_H
 
 #include "checker/result.h"
+#include "support/io/json.h"
 #include "timed/zones/schedule.h"
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
 /* The texts are copied. */
 void tell_start(Teller teller, const char *state);
 void tell_step(Teller teller, const char *label, const char *time, const char *state);
+void tell_hidden_step(Teller teller, const char *origin, const char *time, const char *state);
 
 /* A sentence, after the steps so far. */
 void tell(Teller teller, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -24,6 +26,12 @@ void tell_loop(Teller teller, uint32_t step);
 void untell(Result *result);
 
 void add_detail(Arena *arena, Details *details, const char *key, const char *value, bool literal);
+
+/* The value is freed. */
+void add_json_detail(Arena *arena, Details *details, const char *key, json_t *value);
+
+/* The report's last line, and the counts of the JSON. */
+void report_effort(Findings *findings, uint64_t states, const char *noun, uint64_t transitions);
 
 /* Of the first result that fails, else the first, unless that is unknown: its run, which may be empty. */
 void make_witness(Findings *findings);

@@ -156,6 +156,54 @@ const char *xml_text(const Xml *xml, const xmlNode *element)
     return text_of(xml, element->children);
 }
 
+static const char *pass_start_tag(const char *at)
+{
+    for (char quote = 0; *at && (quote || *at != '>'); at++)
+        if (*at == quote || (!quote && (*at == '"' || *at == '\'')))
+            quote = (char)(quote ? 0 : *at);
+    return at + (*at != 0);
+}
+
+/* Passes comments, and the brackets of CDATA. */
+static const char *pass_markup(const char *at, bool *literal)
+{
+    for (;;)
+        if (strncmp(at, *literal ? "]]>" : "<![CDATA[", *literal ? 3 : 9) == 0) {
+            at += *literal ? 3 : 9;
+            *literal = !*literal;
+        } else if (!*literal && strncmp(at, "<!--", 4) == 0 && strstr(at, "-->")) {
+            at = strstr(at, "-->") + 3;
+        } else {
+            return at;
+        }
+}
+
+const char *xml_placed_text(const Xml *xml, const xmlNode *element, const uint32_t **offsets)
+{
+    Text text = {0};
+    for (const xmlNode *node = element->children; node; node = node->next)
+        if (node->type == XML_TEXT_NODE)
+            text_add(&text, (const char *)node->content);
+        else if (node->type == XML_ELEMENT_NODE)
+            xml_fail(xml, node, "expected only text in <%s>", xml_name(element));
+    uint32_t *places = ARENA_ARRAY(xml->arena, uint32_t, text.count + 1);
+    const char *kept = text_keep(&text, xml->arena);
+    const char *at = pass_start_tag(span_text(xml_span(xml, element)));
+    bool literal = false;
+    size_t k = 0;
+    while (kept[k]) {
+        at = pass_markup(at, &literal);
+        bool escaped = !literal && *at == '&' && utf8_length(kept + k) > 0;
+        for (size_t end = k + (escaped ? utf8_length(kept + k) : 1); k < end; k++)
+            places[k] = (uint32_t)(at - xml->source->text);
+        at += escaped ? strcspn(at, ";") : 0;
+        at += *at != 0;
+    }
+    places[k] = (uint32_t)(at - xml->source->text);
+    *offsets = places;
+    return kept;
+}
+
 const xmlNode *xml_need_child(const Xml *xml, const xmlNode *parent, const char *name)
 {
     const xmlNode *child = xml_child(parent, name);

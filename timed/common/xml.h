@@ -41,6 +41,9 @@ const xmlNode *xml_child(const xmlNode *parent, const char *name);
 const char *xml_attribute(const Xml *xml, const xmlNode *element, const char *name);
 const char *xml_text(const Xml *xml, const xmlNode *element);
 
+/* All of the text, and the offset in the source of each of its bytes and of its end. */
+const char *xml_placed_text(const Xml *xml, const xmlNode *element, const uint32_t **offsets);
+
 /* These fail if there is none. */
 const xmlNode *xml_need_child(const Xml *xml, const xmlNode *parent, const char *name);
 const char *xml_need_attribute(const Xml *xml, const xmlNode *element, const char *name);

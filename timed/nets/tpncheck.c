@@ -26,7 +26,7 @@ int main(int argc, char **argv)
     Net *net = net_read(checker_model(&checker));
     Logic logic = net_logic(net);
     checker.properties.logic = &logic;
-    if (!count_only && !checker_read_properties(&checker, add_net_properties))
+    if (!count_only && !checker_read_properties(&checker, properties_add_formula, add_net_properties))
         properties_add_formula(&checker.properties, "INVARIANT not deadlock");
 
     const char *markings;
