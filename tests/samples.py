@@ -6,6 +6,8 @@ import harness
 from commands import SAMPLES, check, verdict
 from harness import run
 
+CHECKERS = {'.net': ('tpncheck', '.ctl'), '.pnml': ('tpncheck', '.ctl'), '.ta': ('tacheck', '.q'), '.xml': ('tacheck', '.q')}
+
 
 def judge(path):
     """The report on a sample, and its property file."""
@@ -13,8 +15,9 @@ def judge(path):
         translated = run('lotos2lts', path)
         assert translated.stderr == ''
         return check(translated.stdout, '--strict', '-f', path.with_suffix('.ebb'), status=(0, 1)), path.with_suffix('.ebb')
-    properties = path.with_suffix('.ctl')
-    return json.loads(run('tpncheck', '--json', '--strict', '-f', properties, path, status=(0, 1)).stdout), properties
+    command, suffix = CHECKERS[path.suffix]
+    properties = path.with_suffix(suffix)
+    return json.loads(run(command, '--json', '--strict', '-f', properties, path, status=(0, 1)).stdout), properties
 
 
 def sample_case(path):
@@ -31,5 +34,5 @@ def delivery_is_possible_but_not_certain():
     assert verdict(model, 'INVARIANT (U1 ENABLES U2)') == 'fails'
 
 
-harness.main([sample_case(path) for path in sorted(SAMPLES.iterdir()) if path.suffix in ('.lotos', '.net', '.pnml')]
+harness.main([sample_case(path) for path in sorted(SAMPLES.iterdir()) if path.suffix in ('.lotos', *CHECKERS)]
              + [('delivery is possible but not certain', delivery_is_possible_but_not_certain)])
