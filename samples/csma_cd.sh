@@ -9,7 +9,7 @@ esac
 links=$(seq $(($1 / 2)))
 
 side() {
-    for i in $links; do printf '%s%s || %s%s || ' "$1" "$i" "$2" "$i"; done | sed 's/ || $//'
+    for link in $links; do printf '%s%s || %s%s || ' "$1" "$link" "$2" "$link"; done | sed 's/ || $//'
 }
 
 if [ "${2:-}" = operands ]; then

@@ -112,7 +112,7 @@ void set_parameters(Model *model, const char *text)
 {
     Arena *arena = &model->arena;
     Excerpt excerpt = excerpt_of(source_from_text(arena, "--set", text, strlen(text)));
-    ConditionReader reader = {.cursor = {split_tokens(arena, excerpt, DIALECT_QUERIES)}, .model = model};
+    ConditionReader reader = {.cursor = {.token = split_tokens(arena, excerpt, DIALECT_QUERIES)}, .model = model};
     do {
         const Token *name = need_name(&reader.cursor, "the name of a parameter");
         Real *real = find_parameter(model, name);

@@ -1,5 +1,6 @@
 #include "timed/queries/agenda.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MAX_EXPANSION = 1000000 };
@@ -85,6 +86,7 @@ static const Token *expanded(Agenda *agenda, Cursor cursor, const Token *end)
             need_token(&cursor, ")");
         add_bracketed(agenda, &tokens, macro->body, macro, arguments);
     }
+    assert(first);
     Span last = end > first ? end[-1].span : first->span;
     return ended(arena, tokens, (Span){last.source, last.offset + (end > first ? last.length : 0), 0});
 }

@@ -53,13 +53,13 @@ static void close_regions(const Hunt *hunt, Federation *zones)
 {
     for (ClockId clock = 1; clock < zones->dimension; clock++) {
         Constraint above = {0, clock, bound_of(-hunt->largest[clock], true)};
-        Federation free = federation_copy(zones);
+        Federation unbounded = federation_copy(zones);
         federation_constrain(zones, constraint_negate(above));
-        federation_constrain(&free, above);
-        FOR_EACH_ZONE(zone, &free)
-            zone_forget(zone, free.dimension, clock);
-        federation_constrain(&free, above);
-        federation_unite(zones, free);
+        federation_constrain(&unbounded, above);
+        FOR_EACH_ZONE(zone, &unbounded)
+            zone_forget(zone, unbounded.dimension, clock);
+        federation_constrain(&unbounded, above);
+        federation_unite(zones, unbounded);
     }
 }
 

@@ -104,7 +104,7 @@ static void declare_locations(Parser *parser, const Automaton *automaton)
 static uint32_t location_of(const Builder *builder, const Token *id)
 {
     uint32_t number = strings_find(&builder->ids, id->text, strlen(id->text));
-    if (number == NONE)
+    if (number >= builder->locations.count)
         fail_at(id->span, STATUS_ERROR, "%s has no location with the id %s", builder->template->name.text, id->text);
     return builder->locations.items[number];
 }
