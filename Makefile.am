@@ -43,7 +43,7 @@ lotos2lts_mpi_LDADD = libdistributed.a liblotos.a $(CORE) $(MPI_LIBS)
 endif
 
 if HAVE_XML
-TIMED = libtimed.a libchecker.a libebbttl.a $(CORE) $(XML_LIBS) $(PCRE2_LIBS) $(JANSSON_LIBS)
+TIMED = libtimed.a libchecker.a libebbttl.a $(CORE) $(XML_LIBS) $(PCRE2_LIBS) $(JANSSON_LIBS) -lm
 noinst_LIBRARIES += libtimed.a libnets.a
 bin_PROGRAMS += tpn2lts
 tpn2lts_SOURCES = timed/nets/tpn2lts.c
@@ -61,6 +61,16 @@ noinst_LIBRARIES += libsymbolic.a
 bin_PROGRAMS += tpncheck
 tpncheck_SOURCES = timed/nets/tpncheck.c
 tpncheck_LDADD = libsymbolic.a libnets.a $(TIMED) -lbdd
+endif
+
+if HAVE_PPL
+POLYHEDRA = libpolyhedra.a libautomata.a $(TIMED) -lppl_c
+noinst_LIBRARIES += libpolyhedra.a libparametric.a libpower.a
+bin_PROGRAMS += paramcheck powercheck
+paramcheck_SOURCES = timed/parametric/paramcheck.c
+paramcheck_LDADD = libparametric.a $(POLYHEDRA)
+powercheck_SOURCES = timed/power/powercheck.c
+powercheck_LDADD = libpower.a $(POLYHEDRA)
 endif
 endif
 
@@ -317,6 +327,7 @@ libdistributed_a_SOURCES = \
   lts/distributed/team.c lts/distributed/team.h
 
 libtimed_a_SOURCES = \
+  timed/common/chart.c timed/common/chart.h \
   timed/common/rational.c timed/common/rational.h \
   timed/common/story.c timed/common/story.h \
   timed/common/xml.c timed/common/xml.h \
@@ -349,11 +360,13 @@ libsymbolic_a_SOURCES = \
   timed/nets/symbolic/space.c timed/nets/symbolic/space.h
 
 libautomata_a_SOURCES = \
+  timed/automata/atoms.c timed/automata/atoms.h \
   timed/automata/evaluate.c timed/automata/evaluate.h \
   timed/automata/expression.c timed/automata/expression.h \
   timed/automata/formats/conditions.c timed/automata/formats/conditions.h \
   timed/automata/formats/ecdar_json.c \
   timed/automata/formats/formats.h \
+  timed/automata/formats/imitator.c timed/automata/formats/imitator.h \
   timed/automata/formats/read.c \
   timed/automata/formats/ta.c \
   timed/automata/formats/tokens.c timed/automata/formats/tokens.h \
@@ -396,3 +409,38 @@ libtacheck_a_SOURCES = \
   timed/refinement/rule.c timed/refinement/rule.h \
   timed/refinement/simulation.c timed/refinement/simulation.h \
   timed/refinement/zeno.c timed/refinement/zeno.h
+
+libpolyhedra_a_SOURCES = \
+  timed/polyhedra/dynamics.c timed/polyhedra/dynamics.h \
+  timed/polyhedra/frontier.c timed/polyhedra/frontier.h \
+  timed/polyhedra/liveness.c timed/polyhedra/liveness.h \
+  timed/polyhedra/polyhedron.c timed/polyhedra/polyhedron.h \
+  timed/polyhedra/ppl.c timed/polyhedra/ppl.h \
+  timed/polyhedra/region.c timed/polyhedra/region.h \
+  timed/polyhedra/run.c timed/polyhedra/run.h \
+  timed/polyhedra/valuation.c
+
+libparametric_a_SOURCES = \
+  timed/parametric/answer.c timed/parametric/answer.h \
+  timed/parametric/backward.c timed/parametric/backward.h \
+  timed/parametric/cover.c timed/parametric/cover.h \
+  timed/parametric/forward.c timed/parametric/forward.h \
+  timed/parametric/plot.c timed/parametric/plot.h \
+  timed/parametric/synthesis.c timed/parametric/synthesis.h \
+  timed/parametric/tctl.c timed/parametric/tctl.h \
+  timed/parametric/truth.c timed/parametric/truth.h \
+  timed/parametric/wording.c timed/parametric/wording.h
+
+libpower_a_SOURCES = \
+  timed/power/account.c timed/power/account.h \
+  timed/power/blame.c timed/power/blame.h \
+  timed/power/debts.c timed/power/debts.h \
+  timed/power/demand.c timed/power/demand.h \
+  timed/power/endless.c timed/power/endless.h \
+  timed/power/extreme.c timed/power/extreme.h \
+  timed/power/fwltl.c timed/power/fwltl.h \
+  timed/power/hunt.c timed/power/hunt.h \
+  timed/power/outlook.c timed/power/outlook.h \
+  timed/power/request.c timed/power/request.h \
+  timed/power/sweep.c timed/power/sweep.h \
+  timed/power/timeline.c timed/power/timeline.h

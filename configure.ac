@@ -37,6 +37,7 @@ AC_DEFUN([EBB_OPTIONAL_LIBRARY], [
   $5, which needs lib$3"])
 ])
 EBB_OPTIONAL_LIBRARY([BUDDY], [bdd.h], [bdd], [bdd_init], [tpncheck])
+EBB_OPTIONAL_LIBRARY([PPL], [ppl_c.h], [ppl_c], [ppl_initialize], [paramcheck and powercheck])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -27,7 +27,10 @@ void checker_start(Checker *checker, const Command *command, int argc, char **ar
     checker->formula_operands =
         checker->given.count == 0 &&
         (line.operand_count == 2 || (line.operand_count == 1 && !names_a_model(checker, line.operands[0])));
-    checker->output = output_open_beside(line.output, checker->witness);
+    bool plots_to_output = checker->plot && strcmp(checker->plot, "-") == 0;
+    if (checker->plot && checker->witness && strcmp(checker->plot, checker->witness) == 0)
+        usage_error("--plot and --witness cannot both go to %s", checker->plot);
+    checker->output = output_open_beside(line.output, plots_to_output ? checker->plot : checker->witness);
 }
 
 void checker_end(Checker *checker)

@@ -11,7 +11,7 @@ typedef struct {
     bool reads_folders;
 
     Arguments given;
-    const char *witness;
+    const char *witness, *plot;
     bool json, strict;
     CommandLine line;
     size_t formula_operands;

@@ -29,6 +29,13 @@ typedef enum {
     FORMULA_IFF,
     FORMULA_AND,
     FORMULA_OR, /* of two or more */
+    FORMULA_AW,
+    FORMULA_SOME_STEP,  /* <a> */
+    FORMULA_EVERY_STEP, /* [a] */
+    FORMULA_ALWAYS,
+    FORMULA_EVENTUALLY,
+    FORMULA_UNTIL,
+    FORMULA_FREEZE,
 } FormulaKind;
 
 /* The paper's protocol macros, from its section 4.1. */

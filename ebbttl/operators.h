@@ -20,7 +20,7 @@ typedef enum {
 } Level;
 
 /* Flags, for the logics that have an operator. */
-typedef enum { LOGIC_EBBTTL = 1, LOGIC_CTL = 2 } LogicName;
+typedef enum { LOGIC_EBBTTL = 1, LOGIC_CTL = 2, LOGIC_TCTL = 4, LOGIC_FWLTL = 8 } LogicName;
 
 typedef struct {
     const char *word;

@@ -19,6 +19,9 @@ typedef struct {
     LogicName name;
     const Formula *(*read_atom)(Reading *reading, void *model);
     void *model;
+
+    /* If not null, reads what an operator has of its own: its event, its time bound, or what it freezes. */
+    const void *(*read_detail)(Reading *reading, FormulaKind kind, void *model);
 } Logic;
 
 typedef struct {

@@ -11,11 +11,19 @@ static Span span_from(const Reading *reading, const Lexeme *first)
     return span_join(first->span, reading->word[-1].span);
 }
 
-static const Formula *apply(Reading *reading, const Operator *operation, Span span, const Formula *first,
-                            const Formula *second)
+static const void *read_detail(Reading *reading, FormulaKind kind)
 {
-    return operation->macro ? formula_expand(reading->arena, operation->macro, span, first, second)
-                            : formula_new(reading->arena, operation->kind, span, first, second);
+    const Logic *logic = reading->properties->logic;
+    return logic && logic->read_detail ? logic->read_detail(reading, kind, logic->model) : NULL;
+}
+
+static const Formula *apply(Reading *reading, const Operator *operation, const void *detail, Span span,
+                            const Formula *first, const Formula *second)
+{
+    Formula *formula = operation->macro ? formula_expand(reading->arena, operation->macro, span, first, second)
+                                        : formula_new(reading->arena, operation->kind, span, first, second);
+    formula->detail = detail;
+    return formula;
 }
 
 static const Formula *event_formula(Reading *reading, const Pattern *pattern)
@@ -88,10 +96,21 @@ static const Formula *read_until(Reading *reading)
     reading->word += 2;
     const Formula *keep = read_formula(reading);
     need_word(reading, "U");
+    FormulaKind kind = word_is(first, "A") ? FORMULA_AU : FORMULA_EU;
+    const void *detail = read_detail(reading, kind);
     const Formula *goal = read_formula(reading);
     need_word(reading, "]");
-    return formula_new(reading->arena, word_is(first, "A") ? FORMULA_AU : FORMULA_EU, span_from(reading, first), keep,
-                       goal);
+    return apply(reading, operator_of(kind, MACRO_NONE), detail, span_from(reading, first), keep, goal);
+}
+
+/* step = ("<" event ">" | "[" event "]") bound? formula */
+static const Formula *read_step(Reading *reading)
+{
+    const Lexeme *first = reading->word;
+    FormulaKind kind = word_is(first, "<") ? FORMULA_SOME_STEP : FORMULA_EVERY_STEP;
+    const void *detail = read_detail(reading, kind);
+    const Formula *body = read_above(reading, LEVEL_PREFIX);
+    return apply(reading, &(Operator){.kind = kind}, detail, span_from(reading, first), body, NULL);
 }
 
 static bool mentions(const Reading *reading, size_t first_pattern, const Variable *variable)
@@ -103,7 +122,7 @@ static bool mentions(const Reading *reading, size_t first_pattern, const Variabl
     return false;
 }
 
-/* quantified = name ("," quantified | ":" formula) */
+/* quantified = name ("=" what_is_frozen)? ("," quantified | ":" formula) */
 static const Formula *read_quantified(Reading *reading, const Lexeme *quantifier)
 {
     if (reading->word->kind != WORD_NAME || word_is(reading->word, "_"))
@@ -112,6 +131,7 @@ static const Formula *read_quantified(Reading *reading, const Lexeme *quantifier
     *variable = (Variable){reading->word++->span, reading->properties->variables++};
     Local local = {.name = variable->name, .variable = variable, .outer = reading->scope};
     size_t first_pattern = reading->properties->patterns.count;
+    const void *detail = read_detail(reading, quantifier->operation->kind);
     reading->scope = &local;
     reading_descend(reading);
     bool more = take_word(reading, ",");
@@ -120,14 +140,20 @@ static const Formula *read_quantified(Reading *reading, const Lexeme *quantifier
     const Formula *body = more ? read_quantified(reading, quantifier) : read_formula(reading);
     reading->depth--;
     reading->scope = local.outer;
-    if (!reading->checking && !mentions(reading, first_pattern, variable))
+    if (!reading->checking && !reading->properties->logic && !mentions(reading, first_pattern, variable))
         fail_at(variable->name, STATUS_ERROR,
                 "%.*s stands in no event, as in G.%.*s, so it has no values to range over",
                 SPAN_ARGUMENTS(variable->name), SPAN_ARGUMENTS(variable->name));
     Formula *formula =
         formula_new(reading->arena, quantifier->operation->kind, span_from(reading, quantifier), body, NULL);
     formula->variable = variable;
+    formula->detail = detail;
     return formula;
+}
+
+static bool binds_variable(const Operator *operation)
+{
+    return operation->kind == FORMULA_FORALL || operation->kind == FORMULA_EXISTS || operation->kind == FORMULA_FREEZE;
 }
 
 static const Formula *read_operator(Reading *reading)
@@ -139,14 +165,15 @@ static const Formula *read_operator(Reading *reading)
     if (operator_is_infix(operation))
         unexpected_word(reading, "a formula");
     reading->word++;
-    if (operation->kind == FORMULA_FORALL || operation->kind == FORMULA_EXISTS)
+    if (binds_variable(operation))
         return read_quantified(reading, first);
+    const void *detail = read_detail(reading, operation->kind);
     const Formula *body = NULL;
     if (operation->level != LEVEL_ATOM)
         body = read_above(reading, operation->level);
     else if (operation->macro)
         body = event_formula(reading, implicit_pattern(reading, operation->macro == MACRO_LIVELOCK));
-    return apply(reading, operation, span_from(reading, first), body, NULL);
+    return apply(reading, operation, detail, span_from(reading, first), body, NULL);
 }
 
 /* Passes one argument of a call, to the comma or bracket that ends it. */
@@ -158,7 +185,7 @@ static void skip_argument(Reading *reading)
         const Lexeme *word = reading->word;
         if (word->kind == WORD_END || word_is(word, ";"))
             unexpected_word(reading, "')'");
-        if (word->operation && (word->operation->kind == FORMULA_FORALL || word->operation->kind == FORMULA_EXISTS))
+        if (word->operation && binds_variable(word->operation))
             in_variables = true;
         in_variables &= !word_is(word, ":");
         bool angles = !reading->properties->logic;
@@ -221,10 +248,23 @@ static const Formula *read_atom(Reading *reading)
 }
 
 /* In a logic of states, a parameter may also stand for a number in a comparison. */
-static bool starts_comparison(const Reading *reading)
+static bool goes_on_as_term(const Reading *reading, const Lexeme *next)
 {
-    const Lexeme *next = reading->word + 1;
-    return reading->properties->logic && next->kind == WORD_MARK && strchr("<>=!+-*/", *span_text(next->span));
+    return reading->properties->logic && next->kind == WORD_MARK &&
+           (strchr("<>=!+-*/", *span_text(next->span)) || word_is(next, "<=") || word_is(next, ">=") ||
+            word_is(next, "!="));
+}
+
+/* In the logics with arithmetic: a minus, or a bracket after which a term goes on. */
+static bool opens_term(const Reading *reading)
+{
+    const Lexeme *word = reading->word;
+    if (!(logic_of(reading->properties) & (LOGIC_TCTL | LOGIC_FWLTL)) || !(word_is(word, "(") || word_is(word, "-")))
+        return false;
+    for (size_t depth = word_is(word, "("); depth > 0; depth = depth + word_is(word, "(") - word_is(word, ")"))
+        if ((++word)->kind == WORD_END || word->kind == WORD_OPERATOR)
+            return false;
+    return word == reading->word || goes_on_as_term(reading, word + 1);
 }
 
 /* A name with no values after it: a parameter, a macro or an atom. */
@@ -232,7 +272,7 @@ static const Formula *read_bare_name(Reading *reading)
 {
     const Lexeme *word = reading->word;
     const Local *local = find_local(reading, word);
-    if (local && local->variable)
+    if (local && local->variable && !reading->properties->logic)
         fail_at(word->span, STATUS_ERROR, "%.*s stands for a value, so it needs a gate before it",
                 SPAN_ARGUMENTS(word->span));
     if (local && local->begin) {
@@ -257,16 +297,21 @@ static const Formula *read_operand(Reading *reading)
     const Lexeme *word = reading->word;
     if (word->kind == WORD_OPERATOR)
         return read_operator(reading);
+    if (opens_term(reading))
+        return read_atom(reading);
     if (word_is(word, "("))
         return read_bracketed(reading);
+    if (logic_of(reading->properties) == LOGIC_TCTL && (word_is(word, "<") || word_is(word, "[")))
+        return read_step(reading);
     bool of_events = !reading->properties->logic;
     if (of_events && (word_is(word, "<") || (word_is(word, "seq") && word_is(word + 1, "("))))
         return read_sequence(reading);
-    if ((word_is(word, "A") || word_is(word, "E")) && word_is(word + 1, "["))
+    if ((word_is(word, "A") || word_is(word, "E")) && word_is(word + 1, "[") &&
+        logic_of(reading->properties) != LOGIC_FWLTL)
         return read_until(reading);
     if (word->kind == WORD_MARK || word->kind == WORD_END)
         unexpected_word(reading, "a formula");
-    if (word->kind == WORD_NAME && !word_is(word + 1, ".") && !starts_comparison(reading))
+    if (word->kind == WORD_NAME && !word_is(word + 1, ".") && !goes_on_as_term(reading, word + 1))
         return read_bare_name(reading);
     return read_atom(reading);
 }
@@ -297,8 +342,9 @@ static const Formula *read_above(Reading *reading, Level loosest)
             continue;
         }
         reading->word++;
+        const void *detail = read_detail(reading, operation->kind);
         const Formula *right = read_above(reading, operation->level + !operation->groups_right);
-        left = apply(reading, operation, span_from(reading, first), left, right);
+        left = apply(reading, operation, detail, span_from(reading, first), left, right);
     }
     reading->depth--;
     return left;

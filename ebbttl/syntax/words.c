@@ -30,13 +30,19 @@ static bool is_curly_quote(const char *at)
     return starts_with(at, "“") || starts_with(at, "”");
 }
 
+static bool is_relation_sign(const char *at)
+{
+    return starts_with(at, "≤") || starts_with(at, "≥") || starts_with(at, "≠");
+}
+
 static const char *name_end(const char *at)
 {
     for (;;) {
         const char *after = at;
         if (is_letter(*at) || is_digit(*at) || *at == '_' || *at == '\'')
             at++;
-        else if (utf8_length(at) > 1 && space_length(at) == 0 && !is_curly_quote(at) && !take_symbol(&after))
+        else if (utf8_length(at) > 1 && space_length(at) == 0 && !is_curly_quote(at) && !is_relation_sign(at) &&
+                 !take_symbol(&after))
             at += utf8_length(at);
         else
             return at;
@@ -80,6 +86,8 @@ static Lexeme next_word(LogicName logic, const Source *source, const char *at)
 {
     if (*at == '"' || (*at == '/' && logic == LOGIC_EBBTTL))
         return enclosed_word(source, at);
+    if (is_relation_sign(at))
+        return (Lexeme){WORD_MARK, span_between(source, at, at + utf8_length(at)), NULL};
     const char *end = at;
     const char *symbol = take_symbol(&end);
     if (symbol)
@@ -120,5 +128,8 @@ const Lexeme *split_words(LogicName logic, const Source *source, Arena *arena)
 
 bool word_is(const Lexeme *word, const char *text)
 {
-    return word->span.length == strlen(text) && starts_with(span_text(word->span), text);
+    const char *own = span_text(word->span);
+    if (word->kind == WORD_MARK && is_relation_sign(own))
+        return strcmp(text, starts_with(own, "≤") ? "<=" : starts_with(own, "≥") ? ">=" : "!=") == 0;
+    return word->span.length == strlen(text) && starts_with(own, text);
 }

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 enum { HUGE_PAGE = 2 << 20, MEGABYTE = 1 << 20 };
@@ -28,18 +29,26 @@ static bool is_mapped(size_t size)
     return size >= HUGE_PAGE;
 }
 
-static _Noreturn void refused(void)
+static size_t peak_of_process(void)
+{
+    struct rusage usage;
+    size_t resident = getrusage(RUSAGE_SELF, &usage) == 0 ? (size_t)usage.ru_maxrss * 1024 : 0;
+    return resident > memory_in_use() ? resident : memory_in_use();
+}
+
+void memory_refused(void)
 {
     stop_speculating();
     run_out = true;
-    fail(STATUS_UNKNOWN, "out of memory: the system gives no more than the %zu MB in use", memory_in_use() / MEGABYTE);
+    fail(STATUS_UNKNOWN, "out of memory: the system gives no more than the %zu MB in use",
+         peak_of_process() / MEGABYTE);
 }
 
 static size_t block_size(size_t count, size_t size)
 {
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
-        refused();
+        memory_refused();
     /* With the padding, no two blocks share a cache line, so one thread's scratch never slows another's reading. */
     bytes += sizeof(Header) + CACHE_LINE;
     return is_mapped(bytes) ? (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE : bytes;
@@ -55,10 +64,15 @@ static void check_budget(size_t more)
          (double)budget / MEGABYTE);
 }
 
+void memory_check_process(void)
+{
+    check_budget(peak_of_process() - memory_in_use());
+}
+
 static void *account(Header *header, size_t old_size, size_t size)
 {
     if (!header || header == MAP_FAILED)
-        refused();
+        memory_refused();
     if (is_mapped(size))
         madvise(header, size, MADV_HUGEPAGE);
     atomic_fetch_add_explicit(&in_use, size - old_size, memory_order_relaxed);

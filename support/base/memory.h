@@ -31,6 +31,11 @@ void memory_share(unsigned processes);
 size_t memory_limit(void);
 size_t memory_in_use(void);
 
+/* For a library that allocates by itself: fails if the process is over the budget, or because the library was refused.
+ */
+void memory_check_process(void);
+_Noreturn void memory_refused(void);
+
 /* Whether an allocation has failed. The budget is then lifted, so that the user can be told what was found. */
 bool memory_has_run_out(void);
 

@@ -116,7 +116,7 @@ static void take(const Option *option, const char *argument)
     if (option->number)
         *option->number = parse_number(option, argument);
     if (option->list)
-        PUSH(*option->list, (Argument){option->letter, argument});
+        PUSH(*option->list, (Argument){option->letter, argument, option->name});
 }
 
 static const Option *find_option(const Table *table, int code)

@@ -10,6 +10,7 @@
 typedef struct {
     char letter;
     const char *text;
+    const char *option; /* its long name */
 } Argument;
 
 typedef VECTOR(Argument) Arguments;

@@ -68,3 +68,14 @@ Expression *expression_join(Arena *arena, ExpressionKind kind, Expression *left,
     left->span = span_join(left->span, right->span);
     return left;
 }
+
+void expression_variables(Numbers *variables, const Expression *condition)
+{
+    if (!condition)
+        return;
+    if (condition->kind == EXPRESSION_LINEAR)
+        FOR_EACH(const Term, term, condition->linear->terms)
+            PUSH(*variables, term->real);
+    FOR_EACH(Expression *const, operand, condition->operands)
+        expression_variables(variables, *operand);
+}

@@ -130,4 +130,7 @@ Expression *expression_cell_is(Arena *arena, uint32_t cell, uint32_t value, Span
 /* `left` is extended if it is of that kind and the same operator stands after it. Null stands for no operand. */
 Expression *expression_join(Arena *arena, ExpressionKind kind, Expression *left, Expression *right);
 
+/* Adds the variables of its linear comparisons. It may be null. */
+void expression_variables(Numbers *variables, const Expression *condition);
+
 #endif

@@ -129,3 +129,26 @@ bool relation_holds(Relation relation, int64_t sign)
            : sign > 0 ? relation >= RELATION_UNEQUAL
                       : relation == RELATION_AT_MOST || relation == RELATION_EQUAL || relation == RELATION_AT_LEAST;
 }
+
+Relation relation_negation(Relation relation)
+{
+    static const Relation negations[] = {
+        [RELATION_LESS] = RELATION_AT_LEAST, [RELATION_AT_MOST] = RELATION_GREATER,
+        [RELATION_EQUAL] = RELATION_UNEQUAL, [RELATION_UNEQUAL] = RELATION_EQUAL,
+        [RELATION_AT_LEAST] = RELATION_LESS, [RELATION_GREATER] = RELATION_AT_MOST,
+    };
+    return negations[relation];
+}
+
+bool linear_mentions(Linear linear, RealId real)
+{
+    FOR_EACH(const Term, term, linear.terms)
+        if (term->real == real)
+            return true;
+    return false;
+}
+
+Linear linear_negation(Arena *arena, Linear linear)
+{
+    return linear_add(arena, linear_constant(whole_number(0)), whole_number(-1), linear, (Span){0});
+}

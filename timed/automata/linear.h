@@ -44,6 +44,9 @@ static inline Linear linear_constant(Fraction constant)
 
 Linear linear_variable(Arena *arena, RealId real);
 
+Linear linear_negation(Arena *arena, Linear linear);
+bool linear_mentions(Linear linear, RealId real);
+
 /* a + factor * b */
 Linear linear_add(Arena *arena, Linear a, Fraction factor, Linear b, Span place);
 
@@ -66,6 +69,9 @@ const char *relation_name(Relation relation);
 
 /* What holds of b and a. */
 Relation relation_converse(Relation relation);
+
+/* What holds where it does not. */
+Relation relation_negation(Relation relation);
 
 /* Whether it holds between two numbers whose difference has this sign. */
 bool relation_holds(Relation relation, int64_t sign);

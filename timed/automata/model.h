@@ -26,6 +26,7 @@ typedef struct {
     Span span;
     bool is_set; /* a parameter that the user has fixed */
     Fraction value;
+    bool is_whole; /* an int of IMITATOR */
 } Real;
 
 typedef enum { USE_NONE, USE_INPUT, USE_OUTPUT } Use;

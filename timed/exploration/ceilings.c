@@ -85,7 +85,7 @@ static bool resets(const Switch *edge, const Placement *placement, ClockId clock
 
 static void spread(const Seat *seat, const SeatCeilings *own)
 {
-    size_t width = own->table ? own->clocks.count : 0;
+    size_t width = own->clocks.count;
     size_t count = seat->automaton->locations.count;
     for (bool changed = true, backwards = true; changed; backwards = !backwards) {
         changed = false;

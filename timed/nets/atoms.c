@@ -144,5 +144,5 @@ static const Formula *read_atom(Reading *reading, void *model)
 
 Logic net_logic(Net *net)
 {
-    return (Logic){LOGIC_CTL, read_atom, net};
+    return (Logic){LOGIC_CTL, read_atom, net, NULL};
 }

@@ -13,7 +13,7 @@ Model *model_read(const char *path)
     } else {
         const Source *source = source_read(&model->arena, path);
         model->start = (Span){source, 0, 0};
-        (looks_like_xml(source) ? read_uppaal : read_ta)(model, source);
+        (looks_like_xml(source) ? read_uppaal : is_imitator_model(source) ? read_imitator : read_ta)(model, source);
     }
     if (model->automata.count == 0)
         fail_at(model->start, STATUS_ERROR, "the model has no automaton");

@@ -1,0 +1,13 @@
+/* IMITATOR's property files. */
+#ifndef FORMATS_IMITATOR_H
+#define FORMATS_IMITATOR_H
+
+#include "ebbttl/properties.h"
+#include "timed/automata/model.h"
+
+/* By its name, or else by how it starts. */
+bool is_imitator_property(const Source *source);
+
+Property read_imitator_property(Model *model, const Source *source);
+
+#endif

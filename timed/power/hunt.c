@@ -1,0 +1,115 @@
+#include "timed/power/hunt.h"
+
+#include "timed/power/debts.h"
+#include "timed/power/endless.h"
+
+typedef struct {
+    bool known;
+    Region states;
+} Able;
+
+typedef struct {
+    Sweep sweep; /* first, so that its functions find the rest */
+    Ledger ledger;
+    VECTOR(Able) able; /* by site */
+    Passages recurring;
+    Tuples known_passages;
+} Hunt;
+
+static const Debt *debt_at(const Hunt *hunt, uint32_t compartment)
+{
+    return &hunt->ledger.debts.items[hunt->sweep.frontier.compartments.items[compartment].tag];
+}
+
+static void add_arrival(void *context, Arrival arrival)
+{
+    Hunt *hunt = context;
+    Frontier *frontier = &hunt->sweep.frontier;
+    uint32_t target = frontier_arrive(frontier, arrival);
+    if (!arrival.move)
+        return;
+    uint32_t source = frontier->nodes.items[arrival.parent].compartment;
+    uint32_t move = (uint32_t)(arrival.move - frontier->dynamics->sites.items[arrival.move->source]->moves.items);
+    if (debt_at(hunt, source)->may_recur && debt_at(hunt, target)->may_recur &&
+        TUPLE(&hunt->known_passages, source, move, target) == hunt->recurring.count)
+        PUSH(hunt->recurring, (Passage){source, target, arrival.move});
+}
+
+static void arrive(Sweep *sweep, Arrival arrival)
+{
+    uint32_t owed = arrival.parent == NONE ? NONE : compartment_of_node(&sweep->frontier, arrival.parent)->tag;
+    ledger_advance(&((Hunt *)sweep)->ledger, owed, arrival, add_arrival, sweep);
+}
+
+/* The formula is broken already, and the run only has to be completed. */
+static bool owes_nothing(const Sweep *sweep, uint32_t tag)
+{
+    return ((const Hunt *)sweep)->ledger.debts.items[tag].is_empty;
+}
+
+/* The states at which a run is complete: past the time bound, or else with no step left. */
+static Region endings(Hunt *hunt, uint32_t node)
+{
+    const Frontier *frontier = &hunt->sweep.frontier;
+    Region states = region_view(&frontier->nodes.items[node].states);
+    Region late = region_copy(&states);
+    region_constrain(&late, hunt->sweep.lateness, RELATION_GREATER);
+    if (late.count > 0)
+        return late;
+    region_free(&late);
+    SiteId site = compartment_of_node(frontier, node)->site;
+    EXTEND(hunt->able, site + 1, 0);
+    if (!hunt->able.items[site].known)
+        hunt->able.items[site] = (Able){true, able_to_step(frontier->dynamics, site)};
+    return region_difference(&states, &hunt->able.items[site].states);
+}
+
+static const char *reason_for_doubt(Hunt *hunt, Arena *arena)
+{
+    Sweep *sweep = &hunt->sweep;
+    if (sweep->gap.count > 0)
+        return arena_format(arena, "%s", text_string(&sweep->gap));
+    if (hunt->ledger.overflowed)
+        return arena_format(arena, "a run would have to keep more than the limit of %d frozen values at once",
+                            MAX_FROZEN);
+    Moves cycle = find_endless_cycle(sweep, &hunt->recurring);
+    if (cycle.count == 0)
+        return NULL;
+    Text text = {0};
+    text_add(&text, "a run may take steps without end, and never reach the time bound, on the cycle");
+    print_cycle(&text, sweep->frontier.dynamics, &cycle);
+    release(cycle.items);
+    return text_keep(&text, arena);
+}
+
+Evidence hunt(Horizon *horizon, const Formula *formula, Arena *arena)
+{
+    Demands demands = demands_to_break(horizon->model, formula);
+    Evidence evidence = {.dynamics = dynamics_new(horizon->model, &demands.observed)};
+    Hunt hunt = {.sweep = {horizon, .arrive = arrive, .is_urgent = owes_nothing},
+                 .ledger = {&demands, .dynamics = evidence.dynamics}};
+    Sweep *sweep = &hunt.sweep;
+    sweep_start(sweep, evidence.dynamics);
+    for (uint32_t node; evidence.run.points.count == 0 && (node = sweep_next(sweep)) != NONE;) {
+        bool may_end = debt_at(&hunt, sweep->frontier.nodes.items[node].compartment)->may_end;
+        Region ends = may_end ? endings(&hunt, node) : (Region){0};
+        if (ends.count > 0) {
+            evidence.run = run_to(&sweep->frontier, node, ends.items[0]);
+            run_cut_at(&evidence.run, evidence.dynamics, horizon->bound);
+        } else {
+            sweep_expand(sweep, node);
+        }
+        region_free(&ends);
+    }
+    if (evidence.run.points.count == 0)
+        evidence.reason = reason_for_doubt(&hunt, arena);
+    FOR_EACH(Able, able, hunt.able)
+        region_free(&able->states);
+    release(hunt.able.items);
+    release(hunt.recurring.items);
+    tuples_free(&hunt.known_passages);
+    sweep_free(sweep);
+    ledger_free(&hunt.ledger);
+    demands_free(&demands);
+    return evidence;
+}
