@@ -82,7 +82,7 @@ built_in_files.c: $(LOTOS_LIBRARY) $(srcdir)/scripts/embed-library
 
 dist_man_MANS = man/lotos2lts.1 man/lotos2lts-mpi.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 \
   man/ltscat.1 man/ltsequiv.1 man/ltsreduce.1 \
-  man/tpncheck.1 man/tpn2lts.1 man/tacheck.1 man/ebbta.5 \
+  man/tpncheck.1 man/tpn2lts.1 man/tacheck.1 man/paramcheck.1 man/powercheck.1 man/ebbta.5 \
   man/ebblts.5 man/ebbttl.7 man/lotos.7
 
 samplesdir = $(pkgdatadir)/samples
@@ -102,6 +102,8 @@ PYTHON_TESTS = \
   tests/commands/pipeline.py tests/commands/ranks.py tests/commands/reduce.py tests/commands/threads.py \
   tests/commands/nets.py tests/corpus_nets.py tests/random_nets.py \
   tests/commands/tacheck.py tests/commands/uppaal.py tests/corpus_automata.py tests/random_automata.py \
+  tests/commands/paramcheck.py tests/commands/powercheck.py tests/corpus_polyhedra.py \
+  tests/random_parameters.py tests/random_power.py \
   tests/lotos_cases.py tests/manual.py tests/samples.py
 TESTS = $(PYTHON_TESTS) $(check_PROGRAMS)
 TEST_EXTENSIONS = .py

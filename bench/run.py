@@ -21,11 +21,12 @@ from ranks import ranks
 from reduction import composition, reduction
 from report import row
 from scaling import growth, liveness, shapes, threads
+from polyhedra import parameters, power
 from timed_automata import automata
 from timed_nets import nets
 
 SECTIONS = {section.__name__: section for section in (
-    race, threads, liveness, growth, shapes, reduction, rewriting, composition, ranks, nets, automata)}
+    race, threads, liveness, growth, shapes, reduction, rewriting, composition, ranks, nets, automata, parameters, power)}
 PEER_VERSIONS = {"spin": "-V", "rumur": "--version", "maude": "--version", "gcc": "--version"}
 
 

@@ -1,14 +1,9 @@
 """Timed automata of other tools' users, with their known verdicts."""
-import csv
 import json
 
 import harness
-from commands import refusal
+from commands import corpus_rows, refusal
 from harness import SHARED, run, shared
-
-
-def rows(path):
-    return list(csv.DictReader(shared(path).open(), delimiter='\t'))
 
 
 def verdicts(model, queries):
@@ -18,7 +13,7 @@ def verdicts(model, queries):
 
 def model_case(folder, name):
     def case():
-        listed = [list(row.values()) for row in rows(f'corpus/automata/{folder}/expected.tsv')]
+        listed = [list(row.values()) for row in corpus_rows(f'corpus/automata/{folder}/expected.tsv')]
         expected = {query: 'holds' if verdict == 'true' else 'fails' for model, query, verdict, _ in listed if model == name}
         model = shared(f'corpus/automata/{folder}/{name}')
         for query in [query for query in expected if '//' in query]:
@@ -30,7 +25,7 @@ def model_case(folder, name):
 
 
 def test_the_rows_for_our_own_format():
-    own = [row for row in rows('corpus/ta/expected.tsv') if row['tool'] == 'tacheck']
+    own = [row for row in corpus_rows('corpus/ta/expected.tsv') if row['tool'] == 'tacheck']
     assert len(own) >= 8
     for row in own:
         assert verdicts(shared(f'corpus/ta/{row["model"]}'), [row['formula']]) == {row['formula']: row['expected']}

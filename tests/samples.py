@@ -6,7 +6,8 @@ import harness
 from commands import SAMPLES, check, verdict
 from harness import run
 
-CHECKERS = {'.net': ('tpncheck', '.ctl'), '.pnml': ('tpncheck', '.ctl'), '.ta': ('tacheck', '.q'), '.xml': ('tacheck', '.q')}
+CHECKERS = {'.ctl': 'tpncheck', '.q': 'tacheck', '.tctl': 'paramcheck', '.ltl': 'powercheck'}
+MODELS = ('.lotos', '.net', '.pnml', '.ta', '.xml')
 
 
 def judge(path):
@@ -15,9 +16,10 @@ def judge(path):
         translated = run('lotos2lts', path)
         assert translated.stderr == ''
         return check(translated.stdout, '--strict', '-f', path.with_suffix('.ebb'), status=(0, 1)), path.with_suffix('.ebb')
-    command, suffix = CHECKERS[path.suffix]
-    properties = path.with_suffix(suffix)
-    return json.loads(run(command, '--json', '--strict', '-f', properties, path, status=(0, 1)).stdout), properties
+    properties, = [path.with_suffix(suffix) for suffix in CHECKERS if path.with_suffix(suffix).exists()
+                   and (suffix == '.ctl') == (path.suffix in ('.net', '.pnml'))]
+    options = re.findall(r'--time-bound=\d+', properties.read_text())
+    return json.loads(run(CHECKERS[properties.suffix], '--json', '--strict', *options, '-f', properties, path, status=(0, 1)).stdout), properties
 
 
 def sample_case(path):
@@ -34,5 +36,5 @@ def delivery_is_possible_but_not_certain():
     assert verdict(model, 'INVARIANT (U1 ENABLES U2)') == 'fails'
 
 
-harness.main([sample_case(path) for path in sorted(SAMPLES.iterdir()) if path.suffix in ('.lotos', *CHECKERS)]
+harness.main([sample_case(path) for path in sorted(SAMPLES.iterdir()) if path.suffix in MODELS]
              + [('delivery is possible but not certain', delivery_is_possible_but_not_certain)])

@@ -1,11 +1,12 @@
 """Short ways to call the commands from a test."""
+import csv
 import json
 import subprocess
 import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from harness import BIN, TOP, format_aut, run
+from harness import BIN, TOP, format_aut, run, shared
 
 SAMPLES = TOP / 'samples'
 
@@ -48,3 +49,8 @@ def shell(script, cwd=None, timeout=120):
     """Runs a pipeline under pipefail, with our commands on the path."""
     return subprocess.run(['bash', '-o', 'pipefail', '-c', f'PATH="{BIN}:$PATH"; {script}'], cwd=cwd, timeout=timeout,
                           stdin=subprocess.DEVNULL, capture_output=True, encoding='utf-8', errors='replace')
+
+
+def corpus_rows(path):
+    """Those of a table of the outside corpus."""
+    return list(csv.DictReader(shared(path).open(), delimiter='\t'))

@@ -132,8 +132,8 @@ Linear with_settings(Model *model, Linear linear, Span place)
 {
     Linear result = linear_constant(linear.constant);
     FOR_EACH(const Term, term, linear.terms) {
-        const Real *real = &model->reals.items[term->real];
-        if (real->is_set)
+        const Real *real = term->real < model->reals.count ? &model->reals.items[term->real] : NULL;
+        if (real && real->is_set)
             result.constant = fraction_add(result.constant, fraction_multiply(term->factor, real->value, place), place);
         else
             APPEND(&model->arena, result.terms, *term);

@@ -157,7 +157,7 @@ const Port *port_of(const Automaton *automaton, EventId event);
 /* "p=3/2", or several with commas. */
 void set_parameters(Model *model, const char *text);
 
-/* With the values of the parameters that are set. */
+/* With the values of the parameters that are set. A formula's own variables stay. */
 Linear with_settings(Model *model, Linear linear, Span place);
 
 /* With its owner's name before it, unless no other has that name. */

@@ -3,7 +3,7 @@
 #include "timed/parametric/answer.h"
 #include "timed/parametric/tctl.h"
 
-enum { DEFAULT_WORK = 3000000 };
+enum { DEFAULT_WORK = 2000000 };
 
 static const char examples[] = "  paramcheck 'AG not duplicate' retransmit.ta\n"
                                "  paramcheck '[press] [release]{< q1} <shortsingleclick> true' click.ta\n"
@@ -38,7 +38,7 @@ int main(int argc, char **argv)
         CHECKER_OPTIONS(checker),
         {"set", 0, "NAME=VALUE", "give a parameter a value; may be repeated", .list = &settings},
         {"plot", 0, "FILE.svg", "draw the values of two parameters that satisfy the formula", .text = &checker.plot},
-        {"max-work", 0, "N", "with loops, stop each fixed point after N operations (3000000)",
+        {"max-work", 0, "N", "with loops, stop each fixed point after N operations (2000000)",
          .number = &inquiry.limit},
         {0},
     };

@@ -158,7 +158,18 @@ static Phrase *common_part(Writer *writer, Phrase **conjunctions, size_t count)
     return common;
 }
 
-/* `p = 0 or f` is put as `p > 0 => f`. */
+static bool is_premiss(const Writer *writer, const Cover *cover, const Inequalities *conjunction)
+{
+    if (conjunction->count != 1 || !means_zero(writer, conjunction->items))
+        return false;
+    FOR_EACH(const Inequalities, other, *cover)
+        if (other != conjunction && variable_count(other->items) == 1 &&
+            first_variable(other->items) == first_variable(conjunction->items))
+            return false;
+    return true;
+}
+
+/* `p = 0 or f` is put as `p > 0 => f`, unless f lists more values of p. */
 static Phrase *phrase_of(Writer *writer, Cover *cover)
 {
     FOR_EACH(Inequalities, conjunction, *cover)
@@ -170,7 +181,7 @@ static Phrase *phrase_of(Writer *writer, Cover *cover)
     FOR_EACH(const Inequalities, conjunction, *cover) {
         bool is_only_conclusion = count == 0 && conjunction == &LAST(*cover);
         Phrase *all = conjunction_of(writer, conjunction);
-        if (conjunction->count == 1 && means_zero(writer, conjunction->items) && !is_only_conclusion) {
+        if (is_premiss(writer, cover, conjunction) && !is_only_conclusion) {
             all->operands.items[0]->relation = RELATION_LESS;
             add_operand(writer, premiss, all);
         } else {

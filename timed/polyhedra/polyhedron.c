@@ -139,10 +139,11 @@ bool polyhedron_unite(Polyhedron *polyhedron, const Polyhedron *other)
     if (lies_apart(polyhedron, other))
         return false;
     Polyhedron *hull = polyhedron_copy(polyhedron);
-    polyhedron_hull(hull, other);
+    bool convex = counted(ppl_Polyhedron_upper_bound_assign_if_exact(hull, other));
+    /* A hull that is too large would change a verdict, so the library's quick test is confirmed by the definition. */
     Polyhedra added = {0};
-    polyhedron_subtract(hull, polyhedron, &added);
-    bool convex = true;
+    if (convex)
+        polyhedron_subtract(hull, polyhedron, &added);
     FOR_EACH(Polyhedron *, piece, added) {
         convex = convex && polyhedron_contains(other, *piece);
         polyhedron_free(*piece);

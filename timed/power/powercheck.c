@@ -5,7 +5,7 @@
 #include "timed/power/fwltl.h"
 #include "timed/power/request.h"
 
-enum { DEFAULT_STEPS = 200, DEFAULT_WORK = 30000000 };
+enum { DEFAULT_STEPS = 200, DEFAULT_WORK = 10000000 };
 
 static const char examples[] =
     "  powercheck --time-bound=1000 'G freeze u = energy: (busy => F (idle and energy <= u + 3000))' wifi.ta\n"
@@ -64,7 +64,7 @@ int main(int argc, char **argv)
         {"plot", 0, "FILE.svg", "draw the run of the first failure, or else of the first bound", .text = &checker.plot},
         {"max-steps", 0, "N", "give up a run after N steps in a row that need no time (200)",
          .number = &horizon.most_steps},
-        {"max-work", 0, "N", "give up a search after N operations (30000000)", .number = &horizon.most_work},
+        {"max-work", 0, "N", "give up a search after N operations (10000000)", .number = &horizon.most_work},
         {0},
     };
     const Command command = {"powercheck",
