@@ -1,12 +1,12 @@
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wno-format-nonliteral
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS) $(MPI_CFLAGS) $(XML_CFLAGS))
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(PCRE2_CFLAGS) $(JANSSON_CFLAGS) $(ZLIB_CFLAGS) $(patsubst -I%,-isystem %,$(GRAPHVIZ_CFLAGS) $(LIBEDIT_CFLAGS) $(MPI_CFLAGS) $(XML_CFLAGS))
 AM_CFLAGS = -std=c11 -pthread $(WARNINGS)
 AM_LDFLAGS = -Wl,--as-needed
 ARFLAGS = cr
 
 # One archive for each folder. A command links only the members, and so the libraries, that it uses.
 noinst_LIBRARIES = libsupport.a liblts.a liblotos.a libebbttl.a libchecker.a libconformance.a
-CORE = liblts.a libsupport.a
+CORE = liblts.a libsupport.a $(ZLIB_LIBS)
 
 bin_PROGRAMS = lotos2lts ebbcheck ltscat ltsreduce ltsequiv
 lotos2lts_SOURCES = lotos-frontend/lotos2lts.c
@@ -71,6 +71,16 @@ paramcheck_SOURCES = timed/parametric/paramcheck.c
 paramcheck_LDADD = libparametric.a $(POLYHEDRA)
 powercheck_SOURCES = timed/power/powercheck.c
 powercheck_LDADD = libpower.a $(POLYHEDRA)
+
+EXTRA_PROGRAMS = tests/fuzz/core tests/fuzz/timed
+FUZZ_COMMON = tests/fuzz/reader.h tests/fuzz/sweep.c tests/fuzz/sweep.h tests/fuzz/target.c
+FUZZ_LINKING = -fsanitize=fuzzer -Wl,--wrap=xmlParseDocument,--wrap=xmlFreeDoc
+tests_fuzz_core_SOURCES = tests/fuzz/core.c $(FUZZ_COMMON)
+tests_fuzz_core_LDADD = liblotos.a $(TIMED)
+tests_fuzz_core_LDFLAGS = $(FUZZ_LINKING)
+tests_fuzz_timed_SOURCES = tests/fuzz/timed.c $(FUZZ_COMMON)
+tests_fuzz_timed_LDADD = libnets.a libtacheck.a libparametric.a libpower.a $(POLYHEDRA)
+tests_fuzz_timed_LDFLAGS = $(FUZZ_LINKING)
 endif
 endif
 
@@ -86,7 +96,11 @@ dist_man_MANS = man/lotos2lts.1 man/lotos2lts-mpi.1 man/ebbcheck.1 man/lotossim.
   man/ebblts.5 man/ebbttl.7 man/lotos.7
 
 samplesdir = $(pkgdatadir)/samples
-dist_samples_DATA = $(wildcard $(srcdir)/samples/*)
+dist_samples_DATA = $(wildcard $(srcdir)/samples/*.*)
+vendingdir = $(samplesdir)/vending
+dist_vending_DATA = $(wildcard $(srcdir)/samples/vending/*.json)
+componentsdir = $(vendingdir)/Components
+dist_components_DATA = $(wildcard $(srcdir)/samples/vending/Components/*.json)
 
 EXTRA_DIST = LICENSE README.md quickstart scripts docs bench tests/lib tests/reference tests/lotos \
   $(LOTOS_LIBRARY) $(PYTHON_TESTS)
@@ -121,9 +135,14 @@ endif
 bench: all
 	python3 -B $(srcdir)/bench/run.py --bin=$(abs_builddir) $(SECTIONS)
 
+# FUZZ_SECONDS is for each reader, and READERS picks some of them.
+FUZZ_SECONDS = 600
+fuzz: all
+	$(srcdir)/scripts/fuzz $(FUZZ_SECONDS) $(READERS)
+
 print-lint-flags:
 	@echo -I$(abs_srcdir) -DPACKAGE_NAME='"$(PACKAGE_NAME)"' -DPACKAGE_VERSION='"$(VERSION)"' $(AM_CPPFLAGS) $(AM_CFLAGS)
-.PHONY: bench print-lint-flags
+.PHONY: bench fuzz print-lint-flags
 
 tests_unit_run_SOURCES = \
   tests/unit/lts_test.c \
@@ -142,8 +161,11 @@ libsupport_a_SOURCES = \
   support/cli/suggestion.c support/cli/suggestion.h \
   support/io/decimal.h \
   support/io/diagnostics.c support/io/diagnostics.h \
+  support/io/inflow.c support/io/inflow.h \
   support/io/input.c support/io/input.h \
   support/io/json.c support/io/json.h \
+  support/io/kind.c support/io/kind.h \
+  support/io/legacy.c support/io/legacy.h \
   support/io/output.c support/io/output.h \
   support/io/source.c support/io/source.h \
   support/tables/arena.c support/tables/arena.h \

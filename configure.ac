@@ -13,6 +13,7 @@ AC_SYS_LARGEFILE
 PKG_PROG_PKG_CONFIG
 
 PKG_CHECK_MODULES([PCRE2], [libpcre2-8 >= 10.34])
+PKG_CHECK_MODULES([ZLIB], [zlib])
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.8])
 
 # EBB_OPTIONAL(NAME, MODULES, LOSS): a library without which only LOSS is left out.

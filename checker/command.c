@@ -13,6 +13,8 @@ static bool names_a_model(const Checker *checker, const char *operand)
     if (strcmp(operand, "-") == 0 ||
         (stat(operand, &status) == 0 && (checker->reads_folders || !S_ISDIR(status.st_mode))))
         return true;
+    if (has_suffix(operand, ".gz") && !strchr(operand, ' '))
+        return true;
     for (const char *const *extension = checker->extensions; *extension; extension++)
         if (has_suffix(operand, *extension) && !strchr(operand, ' '))
             return true;
@@ -55,7 +57,9 @@ bool checker_read_properties(Checker *checker, void (*add_formula)(Properties *p
         if (argument->letter == 'e')
             add_formula(properties, argument->text);
         else
-            add_file(properties, source_read(&properties->arena, argument->text));
+            add_file(properties, source_expecting(&properties->arena, source_read(&properties->arena, argument->text),
+                                                  KIND_PROPERTIES | checker->foreign_properties,
+                                                  "a property file for this command"));
     if (checker->given.count > 0 && properties->all.count == 0)
         fail(STATUS_ERROR, "%s holds no property to check", checker->given.items[0].text);
     return properties->all.count > 0;

@@ -4,11 +4,13 @@
 
 #include "checker/result.h"
 #include "support/cli/options.h"
+#include "support/io/kind.h"
 #include "support/io/output.h"
 
 typedef struct {
     const char *const *extensions; /* of models, ended by null */
     bool reads_folders;
+    FileKind foreign_properties; /* another tool's, which -f reads too */
 
     Arguments given;
     const char *witness, *plot;

@@ -7,18 +7,9 @@
 #include "lotos-frontend/semantics/root.h"
 #include "lotos-frontend/syntax/include.h"
 #include "lotos-frontend/syntax/parser.h"
-#include "lts/formats/stream.h"
+#include "support/io/kind.h"
 
 #include <string.h>
-
-static void refuse_transition_system(const Source *source)
-{
-    const char *text = source->text + strspn(source->text, " \t\n");
-    if (strncmp(text, "des (", 5) == 0 || strncmp(text, "des(", 4) == 0 ||
-        strncmp(text, STREAM_MAGIC " ", sizeof STREAM_MAGIC) == 0)
-        fail_at((Span){source, (uint32_t)(text - source->text), 1}, STATUS_ERROR,
-                "this is a transition system, not LOTOS; ebbcheck and lts2dot read it as it is");
-}
 
 static const Source *read_source(Arena *arena, const char *path, const LoadOptions *options)
 {
@@ -26,8 +17,7 @@ static const Source *read_source(Arena *arena, const char *path, const LoadOptio
     const Source *source = path ? source_read(arena, path) : options->source;
     if (!source || (options->query && source->length == 0))
         return source_from_text(arena, "<default>", calculator, strlen(calculator));
-    refuse_transition_system(source);
-    return source;
+    return source_expecting(arena, source, KIND_LOTOS, "LOTOS");
 }
 
 static Process *parse_with_libraries(const Source *source, Strings *names, const LoadOptions *options, Program *program)

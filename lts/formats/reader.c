@@ -4,6 +4,7 @@
 #include "lts/formats/stream.h"
 #include "lts/notes.h"
 #include "support/cli/progress.h"
+#include "support/io/kind.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -20,10 +21,15 @@ static bool starts_with_word(const char *at, const char *word)
     return strncasecmp(at, word, strlen(word)) == 0 && !is_letter(at[strlen(word)]);
 }
 
-static bool looks_like_lotos(const char *at)
+static _Noreturn void refuse_header(const Scanner *scanner, const char *at)
 {
-    return strncmp(at, "(*", 2) == 0 || starts_with_word(at, "specification") || starts_with_word(at, "process") ||
-           starts_with_word(at, "library") || starts_with_word(at, "type");
+    Arena arena = {0};
+    const char *start = arena_string(&arena, at, (size_t)(scanner->lines.end - at));
+    const char *mistake = mistake_in(&arena, start, KIND_SYSTEM, "a transition system");
+    scanner_fail(scanner, at, "%s",
+                 mistake ? mistake
+                         : "this is not a transition system: expected the header '" STREAM_MAGIC " 1', or "
+                           "'des (ROOT, TRANSITIONS, STATES)' of an .aut file");
 }
 
 static const char *first_text(Scanner *scanner)
@@ -48,12 +54,8 @@ LtsReader *lts_open(const char *path, Graph *graph, bool quiet)
         reader->aut = true;
     else if (starts_with_word(at, STREAM_MAGIC))
         stream_read_header(scanner);
-    else if (looks_like_lotos(at))
-        scanner_fail(scanner, at, "this is LOTOS, not a transition system; pipe it through lotos2lts");
     else
-        scanner_fail(scanner, at,
-                     "this is not a transition system: expected the header '" STREAM_MAGIC " 1', or "
-                     "'des (ROOT, TRANSITIONS, STATES)' of an .aut file");
+        refuse_header(scanner, at);
     return reader;
 }
 

@@ -26,7 +26,7 @@ static atomic_bool run_out;
 
 static bool is_mapped(size_t size)
 {
-    return size >= HUGE_PAGE;
+    return size >= HUGE_PAGE && !SANITIZED;
 }
 
 static size_t peak_of_process(void)
@@ -50,7 +50,7 @@ static size_t block_size(size_t count, size_t size)
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
         memory_refused();
     /* With the padding, no two blocks share a cache line, so one thread's scratch never slows another's reading. */
-    bytes += sizeof(Header) + CACHE_LINE;
+    bytes += sizeof(Header) + (SANITIZED ? 0 : CACHE_LINE);
     return is_mapped(bytes) ? (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE : bytes;
 }
 
@@ -156,6 +156,11 @@ static size_t lower_to_group(size_t bytes, const char *root, char *group, const 
 static size_t machine_memory(void)
 {
     size_t bytes = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
+    static const int resources[] = {RLIMIT_AS, RLIMIT_DATA};
+    struct rlimit limit;
+    for (size_t k = 0; k < 2; k++)
+        if (getrlimit(resources[k], &limit) == 0 && limit.rlim_cur < bytes)
+            bytes = limit.rlim_cur;
     FILE *groups = fopen("/proc/self/cgroup", "r");
     if (!groups)
         return bytes;

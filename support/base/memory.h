@@ -8,6 +8,11 @@
 
 enum { CACHE_LINE = 64 };
 
+/* With -DSANITIZED, blocks have no padding and arenas no sharing, which would hide an overrun from the sanitizer. */
+#ifndef SANITIZED
+#define SANITIZED 0
+#endif
+
 /* `count` zeroed items. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 
@@ -22,7 +27,7 @@ void populate_backwards(void *block);
 #define NEW(Type) ((Type *)allocate(1, sizeof(Type)))
 #define NEW_ARRAY(Type, count) ((Type *)allocate(count, sizeof(Type)))
 
-/* Sets the budget; 0 stands for most of what the machine or the control group has. */
+/* Sets the budget; 0 stands for most of what the machine, the control group or ulimit allows. */
 void memory_set_limit(size_t bytes);
 
 /* Unless the user chose the budget, divides it among so many processes. */

@@ -1,20 +1,16 @@
 #include "support/io/input.h"
 
-#include "support/base/message.h"
-#include "support/base/text.h"
+#include "support/io/inflow.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <iconv.h>
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
-enum { BLOCK_BYTES = 256 << 10, SIGNATURE_BYTES = 4 };
+enum { SIGNATURE_BYTES = 4, MAX_LINE_BYTES = 1 << 30 };
 
 struct Input {
     const char *name;
-    int descriptor;
+    Inflow *inflow;
     Text text;    /* the lines last given out, then the start of the next */
     size_t given; /* the length of those lines */
     Text raw;     /* bytes not yet decoded */
@@ -23,33 +19,18 @@ struct Input {
     bool after_return, ended;
 };
 
-static _Noreturn void refuse(const Input *input, const char *cause)
-{
-    message(input->name, SEVERITY_ERROR, "%s", cause);
-    abandon(STATUS_ERROR);
-}
-
-static _Noreturn void unreadable(const char *name)
-{
-    message(name, SEVERITY_ERROR, "cannot read: %s", strerror(errno));
-    abandon(STATUS_ERROR);
-}
-
 Input *input_open(const char *path)
 {
-    bool standard = strcmp(path, "-") == 0;
-    int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        unreadable(path);
+    Inflow *inflow = inflow_open(path, input_name_of(path));
     Input *input = NEW(Input);
     input->name = input_name_of(path);
-    input->descriptor = descriptor;
+    input->inflow = inflow;
     return input;
 }
 
 void input_close(Input *input)
 {
-    close(input->descriptor);
+    inflow_close(input->inflow);
     if (input->encoding == ENCODING_WIDE)
         iconv_close(input->converter);
     release(input->text.items);
@@ -69,22 +50,7 @@ const char *input_name(const Input *input)
 
 bool input_ready(const Input *input, int milliseconds)
 {
-    struct pollfd wanted = {.fd = input->descriptor, .events = POLLIN};
-    return input->ended || poll(&wanted, 1, milliseconds) != 0;
-}
-
-static void read_block(Input *input, Text *into)
-{
-    RESERVE(*into, into->count + BLOCK_BYTES);
-    ssize_t count;
-    while ((count = read(input->descriptor, into->items + into->count, BLOCK_BYTES)) < 0) {
-        if (errno == EAGAIN)
-            input_ready(input, -1);
-        else if (errno != EINTR)
-            unreadable(input->name);
-    }
-    into->count += (size_t)count;
-    input->ended = count == 0;
+    return input->ended || inflow_ready(input->inflow, milliseconds);
 }
 
 static void drop_front(Text *text, size_t count)
@@ -114,13 +80,11 @@ static const char *wide_encoding(const Text *raw)
 
 static void detect_encoding(Input *input)
 {
-    if (starts_with(&input->raw, "\x1F\x8B", 2))
-        refuse(input, "this file is compressed; pipe it through zcat");
     const char *wide = wide_encoding(&input->raw);
     if (wide) {
         input->converter = iconv_open("UTF-8", wide);
         if ((intptr_t)input->converter == -1)
-            refuse(input, "this system cannot decode UTF-16 or UTF-32; save the file as UTF-8");
+            inflow_refuse(input->inflow, "this system cannot decode UTF-16 or UTF-32; save the file as UTF-8");
         input->encoding = ENCODING_WIDE;
         return;
     }
@@ -137,7 +101,7 @@ static void decode_wide(Input *input)
     size_t left = input->raw.count;
     size_t room = 2 * left;
     if (iconv(input->converter, &from, &left, &to, &room) == (size_t)-1 && (errno != EINVAL || input->ended))
-        refuse(input, "this file starts as UTF-16 or UTF-32, but is damaged or cut off");
+        inflow_refuse(input->inflow, "this file starts as UTF-16 or UTF-32, but is damaged or cut off");
     input->text.count = (size_t)(to - input->text.items);
     drop_front(&input->raw, input->raw.count - left);
 }
@@ -160,14 +124,14 @@ static void unify_line_ends(Input *input, size_t from)
 static void add_text(Input *input)
 {
     size_t from = input->text.count;
-    read_block(input, input->encoding == ENCODING_BYTES ? &input->text : &input->raw);
+    input->ended = !inflow_read(input->inflow, input->encoding == ENCODING_BYTES ? &input->text : &input->raw);
     if (input->encoding == ENCODING_UNKNOWN && (input->ended || input->raw.count >= SIGNATURE_BYTES))
         detect_encoding(input);
     if (input->encoding == ENCODING_WIDE)
         decode_wide(input);
     RESERVE(input->text, input->text.count + 1 + INPUT_SLACK);
     if (memchr(input->text.items + from, '\0', input->text.count - from))
-        refuse(input, "this is not a text file: it holds a zero byte");
+        inflow_refuse(input->inflow, "this is not a text file: it holds a zero byte");
     unify_line_ends(input, from);
 }
 
@@ -178,6 +142,8 @@ bool input_read(Input *input, Lines *lines)
     Text *text = &input->text;
     drop_front(text, input->given);
     size_t from = text->count;
+    if (from > MAX_LINE_BYTES)
+        inflow_refuse(input->inflow, "a line is longer than the limit of 1 GB");
     add_text(input);
     bool unterminated = input->ended && text->count > 0 && LAST(*text) != '\n';
     if (unterminated)

@@ -1,4 +1,4 @@
-/* The one way in for text: whole lines of UTF-8, in large blocks, from a file or a pipe. Byte-order marks, UTF-16
+/* The one way in for text: whole lines of UTF-8, in large blocks, from a file or a pipe. Gzip, byte-order marks, UTF-16
    and line ends are dealt with here, so that a reader sees only "\n" and never a zero byte. */
 #ifndef SUPPORT_INPUT_H
 #define SUPPORT_INPUT_H

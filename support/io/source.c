@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 enum { MAX_SOURCE_BYTES = 1 << 30, SHOWN_BEFORE = 100, SHOWN_AFTER = 100 };
 
@@ -23,13 +24,16 @@ Source *source_from_text(Arena *arena, const char *name, const char *text, size_
 
 Source *source_read(Arena *arena, const char *path)
 {
+    struct stat file;
+    bool too_large = stat(path, &file) == 0 && S_ISREG(file.st_mode) && file.st_size > MAX_SOURCE_BYTES;
     Input *input = input_open(path);
     Text text = {0};
-    for (Lines lines; input_read(input, &lines);) {
+    for (Lines lines; !too_large && input_read(input, &lines);) {
         text_append(&text, lines.begin, (size_t)(lines.end - lines.begin));
-        if (text.count > MAX_SOURCE_BYTES)
-            fail(STATUS_ERROR, "%s is larger than the limit of 1 GB", input_name(input));
+        too_large = text.count > MAX_SOURCE_BYTES;
     }
+    if (too_large)
+        fail(STATUS_ERROR, "%s is larger than the limit of 1 GB", input_name(input));
     Source *source = source_from_text(arena, input_name(input), text_string(&text), text.count);
     release(text.items);
     input_close(input);
@@ -109,6 +113,11 @@ static void print_excerpt(size_t number, const char *line, const char *at, size_
 
 void message_at_list(Span span, Severity severity, const char *format, va_list arguments)
 {
+    if (span.source->mistake && severity == SEVERITY_ERROR) {
+        Source plain = *span.source;
+        plain.mistake = NULL;
+        fail_at((Span){&plain, plain.first_word, 1}, STATUS_ERROR, "%s", span.source->mistake);
+    }
     const char *line = span.source->text + span.source->line_starts.items[line_index(span)];
     const char *at = span_text(span);
     if (at > line && at[-1] == '\n')

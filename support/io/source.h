@@ -12,6 +12,8 @@ typedef struct {
     Numbers line_starts;
     bool built_in;       /* it is part of the executable */
     size_t lines_before; /* not 0 for an excerpt */
+    const char *mistake; /* if not null, what any error in it comes down to */
+    uint32_t first_word; /* where that is shown */
 } Source;
 
 typedef struct {

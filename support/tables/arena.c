@@ -12,6 +12,8 @@ static char *add_block(Arena *arena, size_t bytes)
 
 void *arena_allocate(Arena *arena, size_t bytes)
 {
+    if (SANITIZED)
+        return add_block(arena, bytes);
     bytes = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (bytes > BLOCK_BYTES / 4)
         return add_block(arena, bytes);

@@ -1,6 +1,7 @@
 #include "timed/common/xml.h"
 
 #include "support/base/text.h"
+#include "support/io/legacy.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parserInternals.h>
@@ -63,20 +64,10 @@ static void start_element(void *opaque, const xmlChar *name, const xmlChar *pref
         context->node->_private = memrchr(parse->source->text, '<', offset_of(context));
 }
 
-/* The text is UTF-8 by now, whatever its declaration says, but for stray bytes. */
-static const Source *as_utf8(const Source *source, Arena *arena)
-{
-    Text text = {0};
-    text_add_utf8(&text, source->text);
-    if (text.count != source->length)
-        source = source_from_text(arena, source->name, text.items, text.count);
-    release(text.items);
-    return source;
-}
-
 Xml xml_parse(const Source *source, Arena *arena)
 {
-    source = as_utf8(source, arena);
+    /* Whatever its declaration says. */
+    source = source_as_utf8(arena, source);
     Parse parse = {source, arena, NULL, 0};
     size_t blank = strspn(source->text, " \t\n\f");
     xmlParserCtxt *context = xmlCreateMemoryParserCtxt(source->text + blank, (int)(source->length - blank));

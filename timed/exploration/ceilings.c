@@ -128,7 +128,8 @@ static void scan_seat(Ceilings *ceilings, uint32_t number)
                              numbers_find(own->clocks.items, own->clocks.count, mention->clock)],
                  mention->ceiling);
     release(scan.mentions.items);
-    spread(seat, own);
+    if (own->table)
+        spread(seat, own);
 }
 
 Ceilings ceilings_new(const Composition *composition, bool symmetric)

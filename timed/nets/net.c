@@ -1,5 +1,7 @@
 #include "timed/nets/net.h"
 
+#include "support/io/kind.h"
+#include "support/io/legacy.h"
 #include "timed/common/xml.h"
 #include "timed/nets/formats/pnml.h"
 #include "timed/nets/formats/tina.h"
@@ -10,7 +12,8 @@
 Net *net_read(const char *path)
 {
     Net *net = NEW(Net);
-    const Source *source = source_read(&net->arena, path);
+    const Source *source = source_as_utf8(&net->arena, source_read(&net->arena, path));
+    source = source_expecting(&net->arena, source, KIND_NET, "a Petri net");
     (looks_like_xml(source) ? read_pnml : read_tina)(net, source);
     if (net->places.count + net->transitions.count == 0)
         fail_at((Span){source, 0, 0}, STATUS_ERROR, "the net is empty: it has no place and no transition");

@@ -10,7 +10,7 @@ static const char examples[] = "  tpncheck 'INVARIANT (waiting ENABLES served)' 
 int main(int argc, char **argv)
 {
     static const char *const extensions[] = {".net", ".pnml", ".xml", NULL};
-    Checker checker = {.extensions = extensions};
+    Checker checker = {.extensions = extensions, .foreign_properties = KIND_CONTEST_PROPERTIES};
     bool count_only = false;
     const Option options[] = {
         CHECKER_OPTIONS(checker),

@@ -15,6 +15,6 @@ typedef struct {
 } Inquiry;
 
 /* Of an Inquiry: fills in its teller's result. */
-void answer_inquiry(void *inquiry);
+void answer_inquiry(void *context);
 
 #endif

@@ -76,7 +76,7 @@ static void search_free(Search *search, Toil *toil)
 
 static const Plan *plan_of(Search *search, SiteId id)
 {
-    EXTEND(search->plans, id + 1, 0);
+    EXTEND(search->plans, (size_t)id + 1, 0);
     if (search->plans.items[id])
         return search->plans.items[id];
     Dynamics *dynamics = search->frontier.dynamics;

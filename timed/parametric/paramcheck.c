@@ -31,7 +31,7 @@ static void answer_all(Inquiry *inquiry, Findings *findings)
 int main(int argc, char **argv)
 {
     static const char *const extensions[] = {".ta", ".imi", NULL};
-    Checker checker = {.extensions = extensions};
+    Checker checker = {.extensions = extensions, .foreign_properties = KIND_IMITATOR_PROPERTY};
     Inquiry inquiry = {.limit = DEFAULT_WORK};
     Arguments settings = {0};
     const Option options[] = {

@@ -2,6 +2,7 @@
 
 #include "ebbttl/syntax/reading.h"
 #include "support/cli/suggestion.h"
+#include "support/io/kind.h"
 #include "timed/automata/formats/conditions.h"
 #include "timed/automata/formats/imitator.h"
 
@@ -72,7 +73,7 @@ Logic tctl_logic(Model *model)
 
 void add_tctl_file(Properties *properties, const Source *source)
 {
-    if (is_imitator_property(source))
+    if (has_suffix(source->name, ".imiprop") || kind_of(source->text) == KIND_IMITATOR_PROPERTY)
         PUSH(properties->all, read_imitator_property(properties->logic->model, source));
     else
         properties_add_file(properties, source);

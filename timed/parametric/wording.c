@@ -304,7 +304,9 @@ static void write_phrase(Writer *writer, const Phrase *phrase, bool bracketed)
         write_phrase(writer, phrase->operands.items[0], false);
         text_add(text, ")");
     } else {
-        text_format(text, writer->smtlib ? "(%s " : bracketed ? "(" : "", words[phrase->kind]);
+        text_add(text, writer->smtlib || bracketed ? "(" : "");
+        if (writer->smtlib)
+            text_format(text, "%s ", words[phrase->kind]);
         for (size_t k = 0; k < phrase->operands.count; k++) {
             if (k > 0)
                 text_format(text, writer->smtlib ? " " : " %s ", words[phrase->kind]);

@@ -166,18 +166,18 @@ static void add_move(const Meeting *meeting, const Region *guard)
     Dynamics *dynamics = meeting->dynamics;
     Site *site = dynamics->sites.items[meeting->source];
     Move move = {meeting->source, .event = meeting->event, .guard = region_copy(guard)};
-    Numbers target = {0};
+    uint32_t *target = NEW_ARRAY(uint32_t, dynamics->model->automata.count);
     for (AutomatonId k = 0; k < dynamics->model->automata.count; k++) {
         const Switch *edge = meeting->taken[k];
-        PUSH(target, edge ? edge->target : site->locations[k]);
+        target[k] = edge ? edge->target : site->locations[k];
         if (edge) {
             move.mover = k;
             add_assignments(dynamics, &move, edge);
         }
     }
-    move.target = site_at(dynamics, target.items);
+    move.target = site_at(dynamics, target);
     APPEND(&dynamics->arena, site->moves, move);
-    release(target.items);
+    release(target);
 }
 
 /* Chooses a switch for each automaton from `next` on that knows the event. */
@@ -338,6 +338,7 @@ bool is_loop_free(Dynamics *dynamics)
 {
     enum { UNSEEN, OPEN, DONE };
     Numbers colours = {0};
+    PUSH(colours, UNSEEN);
     Numbers stack = {0};
     FOR_EACH(const Start, start, dynamics->starts)
         PUSH(stack, start->site);

@@ -57,6 +57,7 @@ static void add_merged(Frontier *frontier, Node node)
     Numbers *waiting = &frontier->compartments.items[node.compartment].waiting;
     Polyhedron *both = polyhedron_copy(node.states);
     PUSH(frontier->nodes, node);
+    RESERVE(*waiting, waiting->count + 1);
     for (size_t k = waiting->count; k-- > 0;) {
         Node *other = &frontier->nodes.items[waiting->items[k]];
         if (other->waits && !polyhedron_unite(both, other->states))

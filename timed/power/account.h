@@ -16,6 +16,6 @@ typedef struct {
 } Account;
 
 /* Of an Account: fills in the rest of it, and its teller's result. */
-void settle_account(void *account);
+void settle_account(void *context);
 
 #endif

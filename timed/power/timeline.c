@@ -53,7 +53,7 @@ static Axis time_axis(const Sheet *sheet)
     double end = time_at(sheet, sheet->timeline->run->points.count);
     Axis axis = {0, end > 0 ? end : 1, LEFT, RIGHT};
     double length = blame ? time_at(sheet, blame->last) - time_at(sheet, blame->first) : 0;
-    if (length > 0 && end > LONGEST_CONTEXT * length) {
+    if (blame && length > 0 && end > LONGEST_CONTEXT * length) {
         axis.low = fmax(0, time_at(sheet, blame->first) - 3 * length);
         axis.high = fmin(end, time_at(sheet, blame->last) + 3 * length);
     }

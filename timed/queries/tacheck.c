@@ -78,7 +78,7 @@ static Status judge_all(const Agenda *agenda, Findings *findings, bool quiet)
 int main(int argc, char **argv)
 {
     static const char *const extensions[] = {".ta", ".xml", NULL};
-    Checker checker = {.extensions = extensions, .reads_folders = true};
+    Checker checker = {.extensions = extensions, .reads_folders = true, .foreign_properties = KIND_QUERIES};
     Arguments settings = {0};
     const Option options[] = {
         CHECKER_OPTIONS(checker),

@@ -5,7 +5,6 @@
 #include "timed/automata/model.h"
 
 void read_ta(Model *model, const Source *source);
-bool is_imitator_model(const Source *source);
 void read_imitator(Model *model, const Source *source);
 void read_uppaal(Model *model, const Source *source);
 void read_ecdar_folder(Model *model, const char *path);

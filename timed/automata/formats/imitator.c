@@ -372,22 +372,6 @@ void read_imitator(Model *model, const Source *source)
     strings_free(&reader.events);
 }
 
-static bool starts_with_word(const Source *source, const char *word)
-{
-    const char *at = source->text + strspn(source->text, " \t\r\n");
-    return strncmp(at, "(*", 2) == 0 || strncmp(at, word, strlen(word)) == 0;
-}
-
-bool is_imitator_model(const Source *source)
-{
-    return has_suffix(source->name, ".imi") || (!has_suffix(source->name, ".ta") && starts_with_word(source, "var"));
-}
-
-bool is_imitator_property(const Source *source)
-{
-    return has_suffix(source->name, ".imiprop") || starts_with_word(source, "property :=");
-}
-
 /* property = "property" ":=" "#" "synth" ("EF" | "AGnot" | "AG") condition ";" */
 Property read_imitator_property(Model *model, const Source *source)
 {

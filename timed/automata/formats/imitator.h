@@ -5,9 +5,6 @@
 #include "ebbttl/properties.h"
 #include "timed/automata/model.h"
 
-/* By its name, or else by how it starts. */
-bool is_imitator_property(const Source *source);
-
 Property read_imitator_property(Model *model, const Source *source);
 
 #endif

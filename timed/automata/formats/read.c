@@ -1,3 +1,4 @@
+#include "support/io/kind.h"
 #include "timed/automata/formats/formats.h"
 #include "timed/common/xml.h"
 
@@ -11,9 +12,11 @@ Model *model_read(const char *path)
     if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
         read_ecdar_folder(model, path);
     } else {
-        const Source *source = source_read(&model->arena, path);
+        const Source *source = source_expecting(&model->arena, source_read(&model->arena, path),
+                                                KIND_TA | KIND_UPPAAL | KIND_IMITATOR, "a model of timed automata");
+        bool is_imitator = has_suffix(source->name, ".imi") || kind_of(source->text) == KIND_IMITATOR;
         model->start = (Span){source, 0, 0};
-        (looks_like_xml(source) ? read_uppaal : is_imitator_model(source) ? read_imitator : read_ta)(model, source);
+        (looks_like_xml(source) ? read_uppaal : is_imitator ? read_imitator : read_ta)(model, source);
     }
     if (model->automata.count == 0)
         fail_at(model->start, STATUS_ERROR, "the model has no automaton");
