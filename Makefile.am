@@ -112,7 +112,7 @@ PYTHON_TESTS = \
   tests/random_reduction.py tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
   tests/commands/conformance.py \
   tests/commands/data.py  tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
-  tests/commands/input.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
+  tests/commands/input.py tests/commands/saved.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
   tests/commands/pipeline.py tests/commands/ranks.py tests/commands/reduce.py tests/commands/threads.py \
   tests/commands/nets.py tests/corpus_nets.py tests/random_nets.py \
   tests/commands/tacheck.py tests/commands/uppaal.py tests/corpus_automata.py tests/random_automata.py \
@@ -165,8 +165,8 @@ libsupport_a_SOURCES = \
   support/io/input.c support/io/input.h \
   support/io/json.c support/io/json.h \
   support/io/kind.c support/io/kind.h \
-  support/io/legacy.c support/io/legacy.h \
   support/io/output.c support/io/output.h \
+  support/io/recode.c support/io/recode.h \
   support/io/source.c support/io/source.h \
   support/tables/arena.c support/tables/arena.h \
   support/tables/ascending.h \

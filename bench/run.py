@@ -22,11 +22,12 @@ from reduction import composition, reduction
 from report import row
 from scaling import growth, liveness, shapes, threads
 from polyhedra import parameters, power
+from readers import readers
 from timed_automata import automata
 from timed_nets import nets
 
 SECTIONS = {section.__name__: section for section in (
-    race, threads, liveness, growth, shapes, reduction, rewriting, composition, ranks, nets, automata, parameters, power)}
+    race, threads, liveness, growth, shapes, reduction, rewriting, composition, ranks, nets, automata, parameters, power, readers)}
 PEER_VERSIONS = {"spin": "-V", "rumur": "--version", "maude": "--version", "gcc": "--version"}
 
 

@@ -8,6 +8,9 @@
 /* When an edge with some label breaks the invariant: if its target has edges, if it has none, always or never. */
 enum { BREAKS_IF_LIVE = 1, BREAKS_IF_TERMINAL = 2, BREAKS_ALWAYS = 3 };
 
+/* Each part is tried on each label, so a longer formula is left to the checker of graphs, which has an index. */
+enum { MOST_WATCHED_PARTS = 500 };
+
 typedef struct {
     StateId source;
     LabelId label;
@@ -59,9 +62,17 @@ static bool is_local(const Formula *formula, bool may_look_ahead)
     }
 }
 
+static size_t size_of(const Formula *formula)
+{
+    size_t size = 1;
+    FOR_EACH(const Formula *const, part, formula->operands)
+        size += size_of(*part);
+    return size;
+}
+
 bool is_plain_invariant(const Formula *formula)
 {
-    return formula->kind == FORMULA_AG && is_local(operand(formula, 0), true);
+    return formula->kind == FORMULA_AG && is_local(operand(formula, 0), true) && size_of(formula) <= MOST_WATCHED_PARTS;
 }
 
 bool holds_locally(const Formula *formula, const Labels *labels, LabelId label, bool terminal)

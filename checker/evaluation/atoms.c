@@ -1,8 +1,47 @@
 #include "checker/evaluation/atoms.h"
 
+#include <string.h>
+
+/* Gives a key of the index, or NONE if it is absent and not to be added. Equal events have equal keys. */
+static uint32_t index_key(Atoms *atoms, const Slice *parts, size_t count, bool add)
+{
+    Text text = {0};
+    for (size_t k = 0; k < count; k++) {
+        text_add_folded(&text, parts[k]);
+        text_add(&text, "\n");
+    }
+    const char *string = text_string(&text);
+    uint32_t key = add ? strings_intern(&atoms->index_keys, string, text.count)
+                       : strings_find(&atoms->index_keys, string, text.count);
+    release(text.items);
+    return key;
+}
+
+/* As much of an event as a pattern spells out: all of it, or its gate, or nothing. */
+static void spelt_parts(const Pattern *pattern, Arena *arena, Slices *parts)
+{
+    if (pattern->kind == PATTERN_LABEL && (pattern->text.length != 3 || memcmp(pattern->text.text, "tau", 3) != 0))
+        event_split(arena_string(arena, pattern->text.text, pattern->text.length), parts);
+    if (pattern->kind != PATTERN_GATE)
+        return;
+    PUSH(*parts, pattern->text);
+    bool whole = true;
+    FOR_EACH(ValuePattern *const, value, pattern->values) {
+        whole &= (*value)->kind == VALUE_TERM && (*value)->arguments.count == 0 && !(*value)->quoted;
+        PUSH(*parts, (*value)->name);
+    }
+    parts->count = whole ? parts->count : 1;
+}
+
 void atoms_watch(Atoms *atoms, const Pattern *pattern)
 {
-    APPEND(&atoms->arena, atoms->patterns, pattern);
+    Slices parts = {0};
+    spelt_parts(pattern, &atoms->arena, &parts);
+    uint32_t key = index_key(atoms, parts.items, parts.count, true);
+    if (key == atoms->patterns.count)
+        APPEND(&atoms->arena, atoms->patterns, (Patterns){0});
+    APPEND(&atoms->arena, atoms->patterns.items[key], pattern);
+    release(parts.items);
 }
 
 static void collect_patterns(Atoms *atoms, const Formula *formula)
@@ -31,6 +70,7 @@ void atoms_free(Atoms *atoms)
     tuples_free(&atoms->keys);
     release(atoms->labels_of.items);
     strings_free(&atoms->folded_values);
+    strings_free(&atoms->index_keys);
     release(atoms->domains.items);
     tuples_free(&atoms->in_domain);
     release(atoms->key.items);
@@ -75,11 +115,11 @@ uint32_t showing_of(Atoms *atoms, const Variable *variable, size_t index)
     return TUPLE(&atoms->in_domain, variable->index, atoms->domains.items[variable->index].items[index]);
 }
 
-static void see_label(Atoms *atoms, LabelId label)
+static void try_patterns(Atoms *atoms, uint32_t key, LabelId label)
 {
-    atoms->label_used.items[label] = true;
-    PUSH(atoms->used_labels, label);
-    FOR_EACH(const Pattern *, each, atoms->patterns) {
+    if (key == NONE)
+        return;
+    FOR_EACH(const Pattern *, each, atoms->patterns.items[key]) {
         const Pattern *pattern = *each;
         if (!pattern_matches(pattern, atoms->labels, label, &atoms->shown))
             continue;
@@ -91,6 +131,18 @@ static void see_label(Atoms *atoms, LabelId label)
         AtomId atom = intern_key(atoms);
         APPEND(&atoms->arena, atoms->labels_of.items[atom], label);
     }
+}
+
+static void see_label(Atoms *atoms, LabelId label)
+{
+    atoms->label_used.items[label] = true;
+    PUSH(atoms->used_labels, label);
+    Slices parts = {0};
+    event_split(label_text(atoms->labels, label), &parts);
+    for (size_t count = 0; count <= parts.count; count++)
+        if (count <= 1 || count == parts.count)
+            try_patterns(atoms, index_key(atoms, parts.items, count, false), label);
+    release(parts.items);
 }
 
 void atoms_see_edges(Atoms *atoms, const Graph *graph, EdgeId first)

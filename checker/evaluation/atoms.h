@@ -1,4 +1,4 @@
-/* Which labels each event of the formulas is true of. Each pattern is run once on each label that an edge has. */
+/* Which labels each event of the formulas is true of. A pattern is run once on each label that it might fit. */
 #ifndef CHECKER_ATOMS_H
 #define CHECKER_ATOMS_H
 
@@ -12,11 +12,14 @@ typedef uint32_t ValueId;
 /* A pattern with a value for each of its variables. */
 typedef uint32_t AtomId;
 
+typedef VECTOR(const Pattern *) Patterns;
+
 typedef struct {
     const Labels *labels;
     Arena arena;
-    VECTOR(const Pattern *) patterns; /* those that the properties use */
-    VECTOR(bool) pattern_matched;     /* by pattern index */
+    Strings index_keys;
+    VECTOR(Patterns) patterns;    /* those that the properties use, by key */
+    VECTOR(bool) pattern_matched; /* by pattern index */
     VECTOR(bool) label_used;
     Numbers used_labels;
     Tuples keys;

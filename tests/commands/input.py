@@ -1,31 +1,8 @@
-"""Transition systems and other text, as they really arrive: saved on any system, damaged, or cut off."""
+"""Transition systems that are damaged, or cut off."""
 import harness
-from commands import SAMPLES, aut, check, folder, refusal, spec
+from commands import aut, check, refusal
 from harness import run
-
-STREAM = 'ebblts 1\nlabel 0 "a"\nlabel 1 "b"\n0: 0>1 1>0\n1: 1>0\nend complete 2 states 3 transitions\n'
-
-
-def saved_forms(text):
-    yield from (text.encode(code) for code in ('utf-8-sig', 'utf-16', 'utf-16-be', 'utf-16-le', 'utf-32'))
-    yield from (text.replace('\n', end).encode() for end in ('\r\n', '\r', '\n\n', ' \t\n'))
-    yield text.rstrip('\n').encode()
-    yield text.replace(' ', '\u00a0').encode()
-
-
-def assert_same_in_every_form(text, command, *arguments, stdin=''):
-    with folder(clean_txt=text) as here:
-        expected = run(command, *arguments, here / 'clean.txt', stdin=stdin).stdout
-        for form in saved_forms(text):
-            (here / 'saved.txt').write_bytes(form)
-            assert run(command, *arguments, here / 'saved.txt', stdin=stdin).stdout == expected, form[:60]
-
-
-def test_every_reader_takes_text_as_people_save_it():
-    assert_same_in_every_form((SAMPLES / 'abp_basic.lotos').read_text(), 'lotos2lts')
-    assert_same_in_every_form(STREAM, 'ebbcheck')
-    assert_same_in_every_form(aut('0 a 1', '1 b 0'), 'ebbcheck')
-    assert_same_in_every_form('p: □∀ (a or b);\n# note\nq: true;\n', 'ebbcheck', '-f', stdin=STREAM)
+from readers import STREAM
 
 
 def test_a_stream_cut_off_anywhere_is_an_error():
@@ -68,13 +45,6 @@ def test_a_malformed_aut_names_the_line_and_the_cause():
 def test_nothing_is_allocated_on_the_word_of_a_file():
     report = check('des (0, 2, 4000000000000)\n(0, a, 1)\n(1, a, 3999999999999)\n', '--max-memory=20M')
     assert report['results'][0]['trace'][-1]['to'] == 3999999999999
-
-
-def test_a_file_of_the_wrong_kind_says_so():
-    assert 'pipe it through lotos2lts' in refusal('ebbcheck', stdin=spec('stop'))
-    assert 'not LOTOS' in refusal('lotos2lts', stdin=STREAM)
-    assert 'not LOTOS' in refusal('lotos2lts', stdin=aut('0 a 1'))
-    assert 'not a text file' in refusal('ebbcheck', stdin='\x7fELF\0\0\0\0')
 
 
 harness.main(globals())

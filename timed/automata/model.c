@@ -8,6 +8,8 @@
 
 void model_free(Model *model)
 {
+    FOR_EACH(Automaton, automaton, model->automata)
+        map_free(&automaton->port_numbers);
     strings_free(&model->automaton_names);
     strings_free(&model->labels);
     strings_free(&model->location_names);
@@ -85,12 +87,17 @@ void refuse_clashing_outputs(Model *model)
             }
 }
 
+void add_port(Model *model, Automaton *automaton, Port port)
+{
+    if (!port_of(automaton, port.event))
+        map_put(&automaton->port_numbers, port.event, (uint32_t)automaton->ports.count);
+    APPEND(&model->arena, automaton->ports, port);
+}
+
 const Port *port_of(const Automaton *automaton, EventId event)
 {
-    FOR_EACH(const Port, port, automaton->ports)
-        if (port->event == event)
-            return port;
-    return NULL;
+    uint32_t number = map_get(&automaton->port_numbers, event);
+    return number == NONE ? NULL : &automaton->ports.items[number];
 }
 
 static Real *find_parameter(Model *model, const Token *name)

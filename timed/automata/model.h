@@ -86,6 +86,7 @@ typedef struct {
     Span span;
     VECTOR(Location) locations;
     VECTOR(Port) ports;
+    Map port_numbers; /* by event */
     uint32_t first_cell, cells;
     RealId first_real;
     uint32_t reals;
@@ -150,6 +151,8 @@ uint32_t find_location(const Model *model, AutomatonId automaton, const char *na
 /* Refuses an event that two automata output. */
 void refuse_clashing_outputs(Model *model);
 _Noreturn void fail_clash(const Model *model, const Automaton *one, const Automaton *other, const Port *port);
+
+void add_port(Model *model, Automaton *automaton, Port port);
 
 /* Or null. */
 const Port *port_of(const Automaton *automaton, EventId event);

@@ -1,7 +1,7 @@
 #include "timed/common/xml.h"
 
 #include "support/base/text.h"
-#include "support/io/legacy.h"
+#include "support/io/recode.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parserInternals.h>
@@ -16,7 +16,10 @@ typedef struct {
 
 bool looks_like_xml(const Source *source)
 {
-    return source->text[strspn(source->text, " \t\n\f")] == '<';
+    const char *at = source->text;
+    while (space_length(at) > 0)
+        at += space_length(at);
+    return *at == '<';
 }
 
 static uint32_t offset_of(xmlParserCtxt *context)
@@ -67,7 +70,7 @@ static void start_element(void *opaque, const xmlChar *name, const xmlChar *pref
 Xml xml_parse(const Source *source, Arena *arena)
 {
     /* Whatever its declaration says. */
-    source = source_as_utf8(arena, source);
+    source = source_with_plain_spaces(arena, source, "\f");
     Parse parse = {source, arena, NULL, 0};
     size_t blank = strspn(source->text, " \t\n\f");
     xmlParserCtxt *context = xmlCreateMemoryParserCtxt(source->text + blank, (int)(source->length - blank));

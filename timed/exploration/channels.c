@@ -87,15 +87,19 @@ static void apply_priorities(Stepping *stepping)
 
 void meet_on_channels(Stepping *stepping)
 {
+    const Part *inputs = stepping->options.items;
+    const Part *end = inputs ? inputs + stepping->options.count : NULL;
+    while (inputs < end && inputs->use != USE_INPUT)
+        inputs++;
     FOR_EACH(const Part, first, stepping->options) {
         stepping->chosen.count = 0;
         APPEND(stepping->arena, stepping->chosen, *first);
         if (first->use == USE_NONE)
             offer(stepping, ALWAYS);
         else if (first->use == USE_OUTPUT && event_of(stepping, first)->broadcast)
-            broadcast(stepping, first, stepping->options.items, ALWAYS);
+            broadcast(stepping, first, inputs, ALWAYS);
         else if (first->use == USE_OUTPUT)
-            FOR_EACH(const Part, option, stepping->options)
+            for (const Part *option = inputs; option < end; option++)
                 if (receives(option, first)) {
                     APPEND(stepping->arena, stepping->chosen, *option);
                     offer(stepping, ALWAYS);

@@ -138,7 +138,11 @@ static Word enter_target(Classes *classes, TransitionId fired)
 {
     const Class *source = &classes->source;
     Class *target = &classes->target;
-    find_enabled(classes->net, target);
+    target->size = 1;
+    if (classes->timed || fired == NONE)
+        find_enabled(classes->net, target);
+    else
+        target->enabled.count = 0;
     EXTEND(classes->origins, target->size, 0);
     FOR_EACH(const TransitionId, id, target->enabled) {
         const NetTransition *transition = &classes->net->transitions.items[*id];

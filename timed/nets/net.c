@@ -1,7 +1,7 @@
 #include "timed/nets/net.h"
 
 #include "support/io/kind.h"
-#include "support/io/legacy.h"
+#include "support/io/recode.h"
 #include "timed/common/xml.h"
 #include "timed/nets/formats/pnml.h"
 #include "timed/nets/formats/tina.h"

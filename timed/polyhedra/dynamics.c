@@ -131,12 +131,19 @@ static SiteId site_at(Dynamics *dynamics, const uint32_t *locations)
     return id;
 }
 
+/* A switch that leaves a site. */
+typedef struct {
+    AutomatonId automaton;
+    const Switch *edge;
+} Exit;
+
 /* A move that is being put together. */
 typedef struct {
     Dynamics *dynamics;
     SiteId source;
     EventId event;
     const Switch **taken; /* by automaton, or null */
+    const Exit *end;      /* of the exits with the event */
 } Meeting;
 
 static bool is_same_constant(Linear a, Linear b)
@@ -180,29 +187,36 @@ static void add_move(const Meeting *meeting, const Region *guard)
     release(target);
 }
 
-/* Chooses a switch for each automaton from `next` on that knows the event. */
-static void gather(Meeting *meeting, size_t next, const Region *guard)
+/* Chooses a switch for each automaton that has one among the exits from `next` on. */
+static void gather(Meeting *meeting, const Exit *next, const Region *guard)
 {
-    Dynamics *dynamics = meeting->dynamics;
-    const Model *model = dynamics->model;
-    while (next < model->automata.count && !port_of(&model->automata.items[next], meeting->event))
-        next++;
-    if (next == model->automata.count) {
+    if (next == meeting->end) {
         add_move(meeting, guard);
         return;
     }
-    const Site *site = dynamics->sites.items[meeting->source];
-    FOR_EACH(const Switch, edge, location_at(dynamics, site->locations, next)->switches) {
-        if (edge->event != meeting->event)
-            continue;
+    const Exit *after = next;
+    while (after < meeting->end && after->automaton == next->automaton)
+        after++;
+    for (; next < after; next++) {
         Region narrower = region_copy(guard);
-        restrict_to(dynamics, site, edge->guard, true, &narrower);
-        meeting->taken[next] = edge;
+        restrict_to(meeting->dynamics, meeting->dynamics->sites.items[meeting->source], next->edge->guard, true,
+                    &narrower);
+        meeting->taken[next->automaton] = next->edge;
         if (narrower.count > 0)
-            gather(meeting, next + 1, &narrower);
+            gather(meeting, after, &narrower);
+        meeting->taken[next->automaton] = NULL;
         region_free(&narrower);
     }
-    meeting->taken[next] = NULL;
+}
+
+/* Internal steps first; then by event, by automaton and as written. */
+static int compare_exits(const void *left, const void *right)
+{
+    const Exit *a = left;
+    const Exit *b = right;
+    int order = order_of(a->edge->event + 1, b->edge->event + 1);
+    order = order ? order : order_of(a->automaton, b->automaton);
+    return order ? order : order_of((uintptr_t)a->edge, (uintptr_t)b->edge);
 }
 
 const Site *dynamics_site(Dynamics *dynamics, SiteId id)
@@ -211,29 +225,26 @@ const Site *dynamics_site(Dynamics *dynamics, SiteId id)
     if (site->has_moves)
         return site;
     site->has_moves = true;
-    size_t count = dynamics->model->automata.count;
-    Meeting meeting = {dynamics, id, NONE, NEW_ARRAY(const Switch *, count)};
-    Numbers events = {0};
-    for (size_t k = 0; k < count; k++)
-        FOR_EACH(const Switch, edge, location_at(dynamics, site->locations, k)->switches) {
-            if (edge->event != NONE) {
-                PUSH(events, edge->event);
-                continue;
-            }
-            Region guard = region_copy(&site->invariant);
-            restrict_to(dynamics, site, edge->guard, true, &guard);
-            meeting.taken[k] = edge;
-            if (guard.count > 0)
-                add_move(&meeting, &guard);
-            meeting.taken[k] = NULL;
-            region_free(&guard);
-        }
-    numbers_make_set(&events);
-    FOR_EACH(const uint32_t, event, events) {
-        meeting.event = *event;
-        gather(&meeting, 0, &site->invariant);
+    const Model *model = dynamics->model;
+    VECTOR(Exit) exits = {0};
+    for (AutomatonId k = 0; k < model->automata.count; k++)
+        FOR_EACH(const Switch, edge, location_at(dynamics, site->locations, k)->switches)
+            PUSH(exits, (Exit){k, edge});
+    SORT(exits, compare_exits);
+    Meeting meeting = {dynamics, id, .taken = NEW_ARRAY(const Switch *, model->automata.count)};
+    for (size_t first = 0, end = 1; first < exits.count; first = end++) {
+        meeting.event = exits.items[first].edge->event;
+        size_t willing = 1;
+        for (; meeting.event != NONE && end < exits.count && exits.items[end].edge->event == meeting.event; end++)
+            willing += exits.items[end].automaton != exits.items[end - 1].automaton;
+        size_t needed = meeting.event == NONE;
+        FOR_EACH(const Automaton, automaton, model->automata)
+            needed += port_of(automaton, meeting.event) != NULL;
+        meeting.end = exits.items + end;
+        if (willing == needed)
+            gather(&meeting, exits.items + first, &site->invariant);
     }
-    release(events.items);
+    release(exits.items);
     release(meeting.taken);
     return site;
 }

@@ -1,6 +1,6 @@
 /* The folder of an ECDAR project: a JSON file for each component, and others for the declarations and queries. */
 #include "support/io/json.h"
-#include "support/io/legacy.h"
+#include "support/io/recode.h"
 #include "timed/automata/formats/formats.h"
 #include "timed/automata/uppaal/document.h"
 
@@ -40,7 +40,7 @@ static const char *find_offsets(File *file, json_t *value, const char *at)
 
 static File file_open(Arena *arena, const char *path)
 {
-    File file = {arena, .source = source_as_utf8(arena, source_read(arena, path))};
+    File file = {arena, .source = source_with_plain_spaces(arena, source_read(arena, path), "\f\t")};
     json_error_t error;
     file.root = json_loads(file.source->text, JSON_REJECT_DUPLICATES, &error);
     if (!file.root)

@@ -255,7 +255,7 @@ static void declare_actions(Reader *reader, Automaton *automaton)
         if (event == model->events.count)
             APPEND(&model->arena, model->events, (Event){.name = name->text});
         if (!port_of(automaton, event))
-            APPEND(&model->arena, automaton->ports, (Port){event, USE_INPUT, .span = name->span});
+            add_port(model, automaton, (Port){event, USE_INPUT, .span = name->span});
         take_token(cursor, ",");
     }
 }

@@ -10,7 +10,6 @@
 typedef struct {
     ConditionReader conditions; /* first, so that one is the other */
     Strings events;
-    Map ports; /* of the automaton at hand, by event */
 } Reader;
 
 static const char *const clause_words[] = {"initial", "invariant", "labels", "rate", "stops", "delay", "when",
@@ -111,10 +110,9 @@ static void declare_ports(Reader *reader, Use use)
         EventId event = strings_intern(&reader->events, name->text, strlen(name->text));
         if (event == model->events.count)
             APPEND(&model->arena, model->events, (Event){.name = name->text});
-        if (map_get(&reader->ports, event) != NONE)
+        if (port_of(automaton, event))
             fail_at(name->span, STATUS_ERROR, "%s has already declared the event %s", automaton->name, name->text);
-        map_put(&reader->ports, event, (uint32_t)automaton->ports.count);
-        APPEND(&model->arena, automaton->ports, (Port){event, use, use == USE_INPUT, name->span});
+        add_port(model, automaton, (Port){event, use, use == USE_INPUT, name->span});
     } while (take_token(&reader->conditions.cursor, ","));
     end_line(&reader->conditions.cursor);
 }
@@ -220,11 +218,11 @@ static void read_event(Reader *reader, Switch *edge)
     if (edge->use != USE_NONE)
         fail_at(name->span, STATUS_ERROR, "a step has only one event");
     edge->event = strings_find(&reader->events, name->text, strlen(name->text));
-    uint32_t port = map_get(&reader->ports, edge->event);
-    if (port == NONE)
+    const Port *port = port_of(automaton, edge->event);
+    if (!port)
         fail_at(name->span, STATUS_ERROR, "the event %s is not declared: it is neither an input nor an output of %s",
                 name->text, automaton->name);
-    edge->use = automaton->ports.items[port].use;
+    edge->use = port->use;
 }
 
 static void add_reset(Model *model, Switch *edge, RealId clock, Span span)
@@ -317,7 +315,6 @@ static void read_automaton(Reader *reader)
             skip_line(cursor);
     end_line(cursor);
     finish_automaton(model, automaton);
-    map_free(&reader->ports);
 }
 
 void read_ta(Model *model, const Source *source)

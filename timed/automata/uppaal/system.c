@@ -129,10 +129,10 @@ static void read_system_part(Parser *parser, const Token *tokens, bool is_ecdar)
             read_instantiation(parser);
 }
 
-static void add_port(Model *model, Automaton *automaton, Map *known, Port port)
+static void note_port(Model *model, Automaton *automaton, Map *known, Port port)
 {
     if (map_add(known, pair_key(automaton_id(model, automaton), port.event * 2 + (port.use == USE_INPUT))))
-        APPEND(&model->arena, automaton->ports, port);
+        add_port(model, automaton, port);
 }
 
 /* io = "IO" name "{" (channel ("?" | "!") ","?)* "}" */
@@ -148,8 +148,8 @@ static void read_io_line(Parser parser, Map *known)
             need_token(cursor, "!");
         if (channel->kind != EXPRESSION_PLACE)
             fail_at(channel->span, STATUS_ERROR, "expected a channel with constant indices");
-        add_port(parser.model, &parser.model->automata.items[id], known,
-                 (Port){(EventId)channel->value, input ? USE_INPUT : USE_OUTPUT, input, channel->span});
+        note_port(parser.model, &parser.model->automata.items[id], known,
+                  (Port){(EventId)channel->value, input ? USE_INPUT : USE_OUTPUT, input, channel->span});
     }
 }
 
@@ -164,7 +164,7 @@ static void find_ports(const Parser *parser, const Token *system)
         FOR_EACH(const Location, location, automaton->locations)
             FOR_EACH(const Switch, edge, location->switches)
                 if (edge->event != NONE)
-                    add_port(model, automaton, &known, (Port){edge->event, edge->use, false, edge->span});
+                    note_port(model, automaton, &known, (Port){edge->event, edge->use, false, edge->span});
     map_free(&known);
 }
 

@@ -1,4 +1,4 @@
-#include "support/io/legacy.h"
+#include "support/io/recode.h"
 
 #include "support/base/text.h"
 
@@ -42,6 +42,15 @@ static bool from_shift_jis(const Source *source, Text *text)
     return whole;
 }
 
+/* Frees the text. */
+static const Source *rewritten(Arena *arena, const Source *source, Text *text)
+{
+    Source *result = source_from_text(arena, source->name, text->items, text->count);
+    result->mistake = source->mistake;
+    release(text->items);
+    return result;
+}
+
 const Source *source_as_utf8(Arena *arena, const Source *source)
 {
     const char *at = source->text;
@@ -54,8 +63,19 @@ const Source *source_as_utf8(Arena *arena, const Source *source)
         text.count = 0;
         text_add_utf8(&text, source->text);
     }
-    Source *decoded = source_from_text(arena, source->name, text.items, text.count);
-    decoded->mistake = source->mistake;
-    release(text.items);
-    return decoded;
+    return rewritten(arena, source, &text);
+}
+
+const Source *source_with_plain_spaces(Arena *arena, const Source *source, const char *blanks)
+{
+    source = source_as_utf8(arena, source);
+    if (!strstr(source->text, "\u00A0") && !strpbrk(source->text, blanks))
+        return source;
+    Text text = {0};
+    for (const char *at = source->text; *at; at++) {
+        bool unbreakable = at[0] == '\xC2' && at[1] == '\xA0';
+        PUSH(text, (char)(unbreakable || strchr(blanks, *at) ? ' ' : *at));
+        at += unbreakable;
+    }
+    return rewritten(arena, source, &text);
 }
