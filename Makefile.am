@@ -93,7 +93,26 @@ built_in_files.c: $(LOTOS_LIBRARY) $(srcdir)/scripts/embed-library
 dist_man_MANS = man/lotos2lts.1 man/lotos2lts-mpi.1 man/ebbcheck.1 man/lotossim.1 man/lts2dot.1 \
   man/ltscat.1 man/ltsequiv.1 man/ltsreduce.1 \
   man/tpncheck.1 man/tpn2lts.1 man/tacheck.1 man/paramcheck.1 man/powercheck.1 man/ebbta.5 \
-  man/ebblts.5 man/ebbttl.7 man/lotos.7
+  man/ebblts.5 man/ebblimits.7 man/ebbtools.7 man/ebbttl.7 man/lotos.7
+
+nobase_dist_doc_DATA = README.md docs/architecture.md docs/large-models.md docs/papers.md docs/performance.md \
+  docs/timed-automata.md docs/tutorial.md docs/pictures/chart.svg docs/pictures/loop.svg docs/pictures/witness.svg
+
+vimsyntaxdir = $(datadir)/vim/vimfiles/syntax
+dist_vimsyntax_DATA = contrib/vim/syntax/ebbttl.vim contrib/vim/syntax/lotos.vim
+vimftdetectdir = $(datadir)/vim/vimfiles/ftdetect
+dist_vimftdetect_DATA = contrib/vim/ftdetect/ebbtools.vim
+
+# Bash loads a completion by the name of its command.
+completionsdir = $(datadir)/bash-completion/completions
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(completionsdir)'
+	for name in $(bin_PROGRAMS); do \
+	  $(INSTALL_DATA) $(srcdir)/contrib/completion.bash '$(DESTDIR)$(completionsdir)'/$$name || exit; \
+	done
+
+uninstall-local:
+	for name in $(bin_PROGRAMS); do rm -f '$(DESTDIR)$(completionsdir)'/$$name; done
 
 samplesdir = $(pkgdatadir)/samples
 dist_samples_DATA = $(wildcard $(srcdir)/samples/*.*)
@@ -102,7 +121,8 @@ dist_vending_DATA = $(wildcard $(srcdir)/samples/vending/*.json)
 componentsdir = $(vendingdir)/Components
 dist_components_DATA = $(wildcard $(srcdir)/samples/vending/Components/*.json)
 
-EXTRA_DIST = LICENSE README.md quickstart scripts docs bench tests/lib tests/reference tests/lotos \
+EXTRA_DIST = LICENSE CONTRIBUTING.md quickstart contrib/completion.bash scripts bench tests/lib tests/reference tests/lotos \
+  debian/changelog debian/control debian/copyright debian/rules debian/source \
   $(LOTOS_LIBRARY) $(PYTHON_TESTS)
 
 # Every test prints TAP.
@@ -110,9 +130,9 @@ PYTHON_TESTS = \
   tests/random_lotos.py tests/random_lotos_data.py tests/random_equations.py tests/random_formulas.py \
   tests/random_equivalences.py tests/preservation.py tests/random_fairness.py tests/random_witnesses.py \
   tests/random_reduction.py tests/corpus_aut.py tests/corpus_lotos.py tests/corpus_rec.py \
-  tests/commands/conformance.py \
+  tests/commands/conformance.py tests/commands/contrib.py \
   tests/commands/data.py  tests/commands/ebbcheck.py tests/commands/evidence.py tests/commands/formulas.py \
-  tests/commands/input.py tests/commands/saved.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
+  tests/commands/input.py tests/commands/saved.py tests/commands/limits.py tests/commands/shortage.py tests/commands/lotos2lts.py tests/commands/lotossim.py tests/commands/lts2dot.py \
   tests/commands/pipeline.py tests/commands/ranks.py tests/commands/reduce.py tests/commands/threads.py \
   tests/commands/nets.py tests/corpus_nets.py tests/random_nets.py \
   tests/commands/tacheck.py tests/commands/uppaal.py tests/corpus_automata.py tests/random_automata.py \
@@ -142,6 +162,9 @@ fuzz: all
 
 print-lint-flags:
 	@echo -I$(abs_srcdir) -DPACKAGE_NAME='"$(PACKAGE_NAME)"' -DPACKAGE_VERSION='"$(VERSION)"' $(AM_CPPFLAGS) $(AM_CFLAGS)
+distclean-local:
+	rm -rf fuzz
+
 .PHONY: bench fuzz print-lint-flags
 
 tests_unit_run_SOURCES = \
@@ -334,6 +357,7 @@ libconformance_a_SOURCES = \
   conformance/verdict.c conformance/verdict.h
 
 libdot_a_SOURCES = \
+  dot-export/apart.c dot-export/apart.h \
   dot-export/canvas.c dot-export/canvas.h \
   dot-export/draw.h \
   dot-export/draw_chart.c \

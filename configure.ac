@@ -16,9 +16,12 @@ PKG_CHECK_MODULES([PCRE2], [libpcre2-8 >= 10.34])
 PKG_CHECK_MODULES([ZLIB], [zlib])
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.8])
 
+AC_ARG_WITH([optional], [AS_HELP_STRING([--without-optional], [build only the core, whatever libraries there are])])
+
 # EBB_OPTIONAL(NAME, MODULES, LOSS): a library without which only LOSS is left out.
 AC_DEFUN([EBB_OPTIONAL], [
-  PKG_CHECK_MODULES([$1], [$2], [have_$1=yes], [have_$1=no])
+  have_$1=no
+  AS_IF([test "$with_optional" != no], [PKG_CHECK_MODULES([$1], [$2], [have_$1=yes], [:])])
   AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
   AS_IF([test "$have_$1" = no], [left_out="$left_out
   $3, which needs $2"])
@@ -32,7 +35,7 @@ EBB_OPTIONAL([XML], [libxml-2.0 gmp], [the timed tools])
 # EBB_OPTIONAL_LIBRARY(NAME, HEADER, LIBRARY, FUNCTION, LOSS): the same, for one that pkg-config does not know.
 AC_DEFUN([EBB_OPTIONAL_LIBRARY], [
   have_$1=no
-  AC_CHECK_HEADER([$2], [AC_CHECK_LIB([$3], [$4], [have_$1=yes])])
+  AS_IF([test "$with_optional" != no], [AC_CHECK_HEADER([$2], [AC_CHECK_LIB([$3], [$4], [have_$1=yes])])])
   AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
   AS_IF([test "$have_$1" = no], [left_out="$left_out
   $5, which needs lib$3"])

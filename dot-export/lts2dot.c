@@ -1,3 +1,4 @@
+#include "dot-export/apart.h"
 #include "dot-export/draw.h"
 #include "lts/formats/reader.h"
 #include "lts/notes.h"
@@ -49,6 +50,24 @@ static bool has_enough_for_chart(const Graph *graph, const void *context)
     return !((const DrawOptions *)context)->force && graph->states > STATES_READ_FOR_A_CHART;
 }
 
+typedef struct {
+    Graph *graph;
+    const DrawOptions *options;
+    const char *format;
+    bool chart, unfold;
+} Picture;
+
+static void paint(void *context, Output *output)
+{
+    const Picture *picture = context;
+    Agraph_t *canvas = canvas_new();
+    if (picture->chart)
+        draw_chart(canvas, picture->graph, picture->options);
+    else
+        (picture->unfold ? draw_tree : draw_graph)(canvas, picture->graph, picture->options);
+    canvas_write(canvas, picture->format, output);
+}
+
 int main(int argc, char **argv)
 {
     static const char *const lifelines[] = {"processes", "gates", NULL};
@@ -83,13 +102,9 @@ int main(int argc, char **argv)
         lay_over(graph, witness, witness_path);
         graph_free(witness);
     }
-    Agraph_t *canvas = canvas_new();
-    if (chart)
-        draw_chart(canvas, graph, &drawing);
-    else
-        (unfold ? draw_tree : draw_graph)(canvas, graph, &drawing);
+    Picture picture = {graph, &drawing, format, chart, unfold};
     Output *output = output_open(line.output);
-    canvas_write(canvas, format, output);
+    run_apart(paint, &picture, output);
     output_close(output);
     graph_free(graph);
     return STATUS_OK;

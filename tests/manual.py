@@ -41,6 +41,18 @@ def options_case(page):
     return f'{page.name} has the options of --help', case
 
 
+def paths_exist():
+    for page in TOP / 'CONTRIBUTING.md', TOP / 'docs/papers.md':
+        paths = re.findall(r'`((?:ebbttl|checker|lts|lotos-frontend|timed|support|tests|samples|man|scripts|bench|contrib)/[\w./-]*)`', page.read_text())
+        assert paths and not [path for path in paths if not (TOP / path).exists()]
+
+
+def the_overviews_name_every_command():
+    for page in (TOP / 'man').glob('*.1'):
+        assert f'Xr {page.stem} 1' in (TOP / 'man/ebbtools.7').read_text() and f'`{page.stem}`' in (TOP / 'README.md').read_text(), page.stem
+
+
 PAGES = [TOP / 'README.md', *sorted((TOP / 'docs').glob('*.md')), *sorted((TOP / 'man').iterdir())]
 harness.main([examples_case(page) for page in PAGES if '\n$ ' in page.read_text()]
-             + [options_case(page) for page in PAGES if page.suffix == '.1'])
+             + [options_case(page) for page in PAGES if page.suffix == '.1']
+             + [(case.__name__.replace('_', ' '), case) for case in (paths_exist, the_overviews_name_every_command)])

@@ -8,6 +8,8 @@ from harness import run
 
 CHECKERS = {'.ctl': 'tpncheck', '.q': 'tacheck', '.tctl': 'paramcheck', '.ltl': 'powercheck'}
 MODELS = ('.lotos', '.net', '.pnml', '.ta', '.xml')
+OTHERS = {'bridge.xml': ('tacheck',), 'vending': ('tacheck',), 'fischer_properties.xml': ('tpncheck', SAMPLES / 'fischer.net', '-f'),
+          'stop_and_wait.imi': ('paramcheck', '-f', SAMPLES / 'stop_and_wait.imiprop')}
 
 
 def judge(path):
@@ -30,11 +32,16 @@ def sample_case(path):
     return f'{path.name} has its stated verdicts', case
 
 
+def other_formats_hold():
+    for name, command in OTHERS.items():
+        assert run(*command, SAMPLES / name).stdout.startswith('holds')
+
+
 def delivery_is_possible_but_not_certain():
     model = run('lotos2lts', SAMPLES / 'retransmission_basic.lotos').stdout
     assert verdict(model, 'INVARIANT (U1 enables U2)') == 'holds'
     assert verdict(model, 'INVARIANT (U1 ENABLES U2)') == 'fails'
 
 
-harness.main([sample_case(path) for path in sorted(SAMPLES.iterdir()) if path.suffix in MODELS]
-             + [('delivery is possible but not certain', delivery_is_possible_but_not_certain)])
+harness.main([sample_case(path) for path in sorted(SAMPLES.iterdir()) if path.suffix in MODELS and path.name not in OTHERS]
+             + [('the samples in other formats hold', other_formats_hold), ('delivery is possible but not certain', delivery_is_possible_but_not_certain)])

@@ -1,12 +1,13 @@
 """Short ways to call the commands from a test."""
 import csv
 import json
+import re
 import subprocess
 import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from harness import BIN, TOP, format_aut, run, shared
+from harness import BIN, TOP, Skip, format_aut, run, shared
 
 SAMPLES = TOP / 'samples'
 
@@ -47,6 +48,9 @@ def refusal(command, *arguments, stdin='', status=2, cwd=None):
 
 def shell(script, cwd=None, timeout=120):
     """Runs a pipeline under pipefail, with our commands on the path."""
+    for page in (TOP / 'man').glob('*.1'):
+        if re.search(rf'\b{page.stem}\b', script) and not (BIN / page.stem).exists():
+            raise Skip(f'{page.stem} is not built')
     return subprocess.run(['bash', '-o', 'pipefail', '-c', f'PATH="{BIN}:$PATH"; {script}'], cwd=cwd, timeout=timeout,
                           stdin=subprocess.DEVNULL, capture_output=True, encoding='utf-8', errors='replace')
 

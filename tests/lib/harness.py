@@ -18,6 +18,11 @@ class Skip(Exception):
     pass
 
 
+def skip_if_sanitized():
+    if os.environ.get('EBB_SANITIZED'):
+        raise Skip('the sanitizers need more memory than this allows')
+
+
 def seeds(count):
     return range(FIRST_SEED, FIRST_SEED + max(1, int(count * SCALE)))
 

@@ -16,6 +16,8 @@ typedef struct {
     Arrival arrival;
     void (*found)(void *context, Arrival arrival);
     void *context;
+    uint64_t start; /* of the work */
+    size_t depth;
 } Advance;
 
 static const Agenda *prepend(const Advance *advance, const Demand *demand, const Binding *bindings, const Agenda *rest)
@@ -111,7 +113,9 @@ static void conclude(const Advance *advance, const Agenda *owed, Polyhedron *sta
             APPEND(scratch, tag, place);
         }
     }
-    ledger->overflowed |= possible && frozen.count > MAX_FROZEN;
+    if (possible && frozen.count > MAX_FROZEN && !ledger->gap)
+        ledger->gap = arena_format(
+            &ledger->arena, "a run would have to keep more than the limit of %d frozen values at once", MAX_FROZEN);
     if (!possible || frozen.count > MAX_FROZEN) {
         polyhedron_free(states);
         return;
@@ -129,7 +133,12 @@ static void meet(const Advance *advance, const Agenda *due, const Agenda *owed, 
 /* Tries one option of a choice. After a comparison, the options that follow need only the states that fail it. */
 static void try_option(const Advance *advance, const Agenda *due, const Agenda *owed, Polyhedron *states)
 {
-    meet(advance, due, owed, polyhedron_copy(states));
+    Advance deeper = *advance;
+    if (++deeper.depth > MAX_FORMULA_DEPTH || polyhedra_work() - advance->start > advance->ledger->most_work) {
+        advance->ledger->gap = "the formula has too many cases at one point; --max-work allows more";
+        return;
+    }
+    meet(&deeper, due, owed, polyhedron_copy(states));
     if (due->duty.demand->kind == DEMAND_COMPARISON)
         polyhedron_constrain(states, bound_term(&advance->view, due->duty),
                              relation_negation(due->duty.demand->relation));
@@ -201,8 +210,10 @@ void ledger_advance(Ledger *ledger, uint32_t owed, Arrival arrival, void (*found
                     void *context)
 {
     Arena scratch = {0};
-    Advance advance = {
-        ledger, {ledger->demands, ledger->dynamics->sites.items[arrival.site], &scratch}, arrival, found, context};
+    Advance advance = {ledger,  {ledger->demands, ledger->dynamics->sites.items[arrival.site], &scratch},
+                       arrival, found,
+                       context, polyhedra_work(),
+                       0};
     meet(&advance, owed == NONE ? prepend(&advance, ledger->demands->root, NULL, NULL) : agenda_of(&advance, owed, 0),
          NULL, arrival.entry);
     arena_free(&scratch);

@@ -21,10 +21,11 @@ typedef struct {
 typedef struct {
     const Demands *demands;
     const Dynamics *dynamics;
+    uint64_t most_work; /* at one point */
     Arena arena;
     Tuples tags; /* each demand, followed by the places of its frozen values */
     VECTOR(Debt) debts;
-    bool overflowed; /* some way was left out, as it had too many frozen values */
+    const char *gap; /* why some way was left out; or null */
 } Ledger;
 
 /* Calls `found` for each way in which the arrival's states can meet, at their point, what was owed before; with NONE,

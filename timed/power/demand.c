@@ -1,5 +1,7 @@
 #include "timed/power/demand.h"
 
+enum { MAX_PARTS = 2000000 };
+
 static void add_all(Arena *arena, Numbers *set, const Numbers *items, uint32_t except)
 {
     FOR_EACH(const uint32_t, item, *items)
@@ -19,7 +21,9 @@ static const Demand *finish(Demands *demands, Demand demand)
         else
             PUSH(demands->observed, term->real);
     }
+    demand.size = 1;
     FOR_EACH(const Demand *const, part, demand.parts) {
+        demand.size += (*part)->size;
         add_all(arena, &demand.free, &(*part)->free, demand.kind == DEMAND_FREEZE ? demand.variable : NONE);
         add_all(arena, &demand.comparisons, &(*part)->comparisons, NONE);
     }
@@ -136,6 +140,9 @@ static const Demand *of_formula(Demands *demands, const Formula *formula, bool t
     if (demands->made_numbers.items[key] == NONE) {
         uint32_t number = translate(demands, formula, truth, repeated)->number;
         demands->made_numbers.items[key] = number;
+        if (demands->all.items[number]->size > MAX_PARTS)
+            fail_at(formula->span, STATUS_ERROR, "with xor and <=> spelt out, this has more than the limit of %d parts",
+                    MAX_PARTS);
     }
     return demands->all.items[demands->made_numbers.items[key]];
 }

@@ -27,6 +27,7 @@ struct Demand {
     Linear linear; /* is less than 0, or at most 0 */
     Relation relation;
     RealId variable;
+    size_t size;         /* as a tree */
     bool repeated;       /* a run may come to owe it again and again */
     Numbers free;        /* the frozen variables that it reads and does not bind */
     Numbers comparisons; /* all within it, by number */

@@ -69,9 +69,8 @@ static const char *reason_for_doubt(Hunt *hunt, Arena *arena)
     Sweep *sweep = &hunt->sweep;
     if (sweep->gap.count > 0)
         return arena_format(arena, "%s", text_string(&sweep->gap));
-    if (hunt->ledger.overflowed)
-        return arena_format(arena, "a run would have to keep more than the limit of %d frozen values at once",
-                            MAX_FROZEN);
+    if (hunt->ledger.gap)
+        return arena_format(arena, "%s", hunt->ledger.gap);
     Moves cycle = find_endless_cycle(sweep, &hunt->recurring);
     if (cycle.count == 0)
         return NULL;
@@ -87,7 +86,7 @@ Evidence hunt(Horizon *horizon, const Formula *formula, Arena *arena)
     Demands demands = demands_to_break(horizon->model, formula);
     Evidence evidence = {.dynamics = dynamics_new(horizon->model, &demands.observed)};
     Hunt hunt = {.sweep = {horizon, .arrive = arrive, .is_urgent = owes_nothing},
-                 .ledger = {&demands, .dynamics = evidence.dynamics}};
+                 .ledger = {&demands, evidence.dynamics, .most_work = horizon->most_work}};
     Sweep *sweep = &hunt.sweep;
     sweep_start(sweep, evidence.dynamics);
     for (uint32_t node; evidence.run.points.count == 0 && (node = sweep_next(sweep)) != NONE;) {
