@@ -215,8 +215,8 @@ liblts_a_SOURCES = \
   lts/explorer/layout.c lts/explorer/layout.h \
   lts/explorer/next_state.c lts/explorer/next_state.h \
   lts/explorer/state_set.c lts/explorer/state_set.h \
+  lts/explorer/trace.c \
   lts/formats/aut.c lts/formats/aut.h \
-  lts/formats/builder.c lts/formats/builder.h \
   lts/formats/reader.c lts/formats/reader.h \
   lts/formats/row_writer.c lts/formats/row_writer.h \
   lts/formats/scanner.c lts/formats/scanner.h \
@@ -261,6 +261,7 @@ liblotos_a_SOURCES = \
   lotos-frontend/data/algebra.c lotos-frontend/data/algebra.h \
   lotos-frontend/data/bounds.c lotos-frontend/data/bounds.h \
   lotos-frontend/data/domains.c lotos-frontend/data/domains.h \
+  lotos-frontend/data/printing.c \
   lotos-frontend/data/rewriter/bytecode.c lotos-frontend/data/rewriter/bytecode.h \
   lotos-frontend/data/rewriter/emitter.c lotos-frontend/data/rewriter/emitter.h \
   lotos-frontend/data/rewriter/faults.c lotos-frontend/data/rewriter/faults.h \
@@ -377,6 +378,7 @@ libdistributed_a_SOURCES = \
 libtimed_a_SOURCES = \
   timed/common/chart.c timed/common/chart.h \
   timed/common/rational.c timed/common/rational.h \
+  timed/common/relation.c timed/common/relation.h \
   timed/common/story.c timed/common/story.h \
   timed/common/xml.c timed/common/xml.h \
   timed/zones/bound.h \
@@ -466,6 +468,7 @@ libpolyhedra_a_SOURCES = \
   timed/polyhedra/ppl.c timed/polyhedra/ppl.h \
   timed/polyhedra/region.c timed/polyhedra/region.h \
   timed/polyhedra/run.c timed/polyhedra/run.h \
+  timed/polyhedra/telling.c timed/polyhedra/telling.h \
   timed/polyhedra/valuation.c
 
 libparametric_a_SOURCES = \

@@ -13,7 +13,6 @@ enum { SMALL_MODEL = 16000, LARGE_MODEL = 2000000 };
 static const double short_wait = 0.1;
 
 typedef struct {
-    const Properties *properties;
     const CheckOptions *options;
     const char *path;
     Findings findings;
@@ -180,8 +179,7 @@ static bool can_monitor(const Properties *properties, const CheckOptions *option
 
 Findings check(const Properties *properties, const char *path, const CheckOptions *options)
 {
-    Check check = {
-        .properties = properties, .options = options, .path = path, .progress = progress_start(options->quiet)};
+    Check check = {.options = options, .path = path, .progress = progress_start(options->quiet)};
     Findings *findings = &check.findings;
     *findings = findings_new(properties);
     atoms_init(&check.atoms, properties, findings->graph->labels);

@@ -7,6 +7,12 @@
 #include <sys/stat.h>
 
 /* A missing model.aut would also read as an event, the gate `model` with a value. */
+static bool is_a_file(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 static bool names_a_model(const Checker *checker, const char *operand)
 {
     struct stat status;
@@ -29,6 +35,11 @@ void checker_start(Checker *checker, const Command *command, int argc, char **ar
     checker->formula_operands =
         checker->given.count == 0 &&
         (line.operand_count == 2 || (line.operand_count == 1 && !names_a_model(checker, line.operands[0])));
+    if (line.operand_count == 2 && is_a_file(line.operands[0]) && strchr(line.operands[0], '.'))
+        usage_error(is_a_file(line.operands[1])
+                        ? "%s is a file, where a formula should be; a property file goes with -f"
+                        : "the formula comes first, and the model %s after it",
+                    line.operands[0]);
     bool plots_to_output = checker->plot && strcmp(checker->plot, "-") == 0;
     if (checker->plot && checker->witness && strcmp(checker->plot, checker->witness) == 0)
         usage_error("--plot and --witness cannot both go to %s", checker->plot);

@@ -93,7 +93,7 @@ static unsigned scope_of(const Formula *formula, const Formula **culprit)
 static const Formula *first_branching(const Formula *formula)
 {
     const Formula *culprit = NULL;
-    if (formula->kind != FORMULA_NOT && formula->kind < FORMULA_XOR)
+    if (!is_connective(formula->kind))
         scope_of(formula, &culprit);
     else
         for (size_t k = 0; !culprit && k < formula->operands.count; k++)

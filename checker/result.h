@@ -62,6 +62,7 @@ typedef struct {
     const char *answer;     /* what is said even in a list of results */
     const char *start;      /* the state before the trace */
     VECTOR(Moment) moments; /* by step */
+    const char *blame;      /* if not null, what is wrong at the culprit, which a witness then marks */
     bool ends_dead;         /* nothing can happen after the trace */
     Details details;
 } Result;

@@ -73,6 +73,11 @@ static inline const Formula *operand(const Formula *formula, size_t index)
     return formula->operands.items[index];
 }
 
+static inline bool is_connective(FormulaKind kind)
+{
+    return kind == FORMULA_NOT || (kind >= FORMULA_XOR && kind <= FORMULA_OR);
+}
+
 /* Either operand may be null. */
 Formula *formula_new(Arena *arena, FormulaKind kind, Span span, const Formula *first, const Formula *second);
 void formula_add_operand(Arena *arena, Formula *formula, const Formula *operand);

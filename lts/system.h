@@ -48,4 +48,15 @@ const Edge *system_seek(const System *system, StateId state, LabelId label, Stat
 /* Fills an empty graph, whose labels the system uses, with what the root reaches. The states become its names. */
 void system_into_graph(const System *system, StateId root, Graph *graph);
 
+typedef struct {
+    StateId source;
+    LabelId label;
+    StateId target;
+} Transition;
+
+typedef VECTOR(Transition) Transitions;
+
+/* The rows keep the order of the transitions, which are freed. */
+System system_of_transitions(Transitions *transitions, StateId states);
+
 #endif

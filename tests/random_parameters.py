@@ -43,6 +43,8 @@ def valuations(random, count):
 def by_z3(random, machines, depth, starts=1):
     network = random_network(random, machines, parameters=PARAMETERS, weights=('w',) * (random.random() < 0.2), loops=False, starts=starts)
     formula = random_formula(random, network, depth, ('step', 'every', 'EU', 'AW', 'EF', 'AG') + ('not', 'or', 'xor') * (depth > 1 and starts == 1))
+    if starts > 1 and random.random() < 0.4:
+        formula = random.choice(('or', 'xor', '=>')), random_location(random, network), formula
 
     def compare():
         result = synthesised(network, format_formula(formula))

@@ -6,11 +6,6 @@
 
 static const Formula *read_above(Reading *reading, Level loosest);
 
-static Span span_from(const Reading *reading, const Lexeme *first)
-{
-    return span_join(first->span, reading->word[-1].span);
-}
-
 static const void *read_detail(Reading *reading, FormulaKind kind)
 {
     const Logic *logic = reading->properties->logic;
@@ -292,9 +287,20 @@ static const Formula *read_bare_name(Reading *reading)
     return read_atom(reading);
 }
 
+/* As UPPAAL and SPIN write them. */
+static void refuse_box_or_diamond(const Reading *reading)
+{
+    LogicName logic = logic_of(reading->properties);
+    const Lexeme *mark = reading->word + (word_is(reading->word, "A") || word_is(reading->word, "E"));
+    if ((word_is(mark, "[") && word_is(mark + 1, "]")) || (word_is(mark, "<") && word_is(mark + 1, ">")))
+        fail_at(span_join(reading->word->span, mark[1].span), STATUS_ERROR, "this logic writes %s",
+                logic == LOGIC_FWLTL ? "G for [], and F for <>" : "AG for A[], and EF for E<>");
+}
+
 static const Formula *read_operand(Reading *reading)
 {
     const Lexeme *word = reading->word;
+    refuse_box_or_diamond(reading);
     if (word->kind == WORD_OPERATOR)
         return read_operator(reading);
     if (opens_term(reading))

@@ -9,6 +9,8 @@ static const char *hint_for(const Reading *reading, const Lexeme *word)
 {
     if (reading->properties->logic && word_is(word, "!"))
         return "; write not";
+    if (logic_of(reading->properties) == LOGIC_TCTL && word_is(word, "U"))
+        return "; write f EU g or f AW g";
     static const char *const hints[][2] = {
         {"!", "; write not for negation, and G.1 or \"G !1\" for an event with a value"},
         {"&", "; write and"},

@@ -40,6 +40,12 @@ static inline bool take_word(Reading *reading, const char *text)
     return found;
 }
 
+/* From `first` to the word last passed. */
+static inline Span span_from(const Reading *reading, const Lexeme *first)
+{
+    return span_join(first->span, reading->word[-1].span);
+}
+
 void need_word(Reading *reading, const char *text);
 _Noreturn void unexpected_word(const Reading *reading, const char *wanted);
 

@@ -66,7 +66,11 @@ static Lexeme symbol_word(LogicName logic, const Source *source, const char *beg
         operation = operator_named(logic, (Slice){both.items, both.count}, false);
         release(both.items);
         if (!operation)
-            fail_at(span_between(source, begin, end), STATUS_ERROR, "%s needs ∀ or ∃ after it", symbol);
+            fail_at(span_between(source, begin, end), STATUS_ERROR,
+                    logic & (LOGIC_EBBTTL | LOGIC_CTL) && !strstr("∀∃", symbol)
+                        ? "%s needs ∀ or ∃ after it"
+                        : "%s, as it stands here, is no operator of this logic",
+                    symbol);
         end = after;
     }
     return (Lexeme){WORD_OPERATOR, span_between(source, begin, end), operation};

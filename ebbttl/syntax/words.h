@@ -4,6 +4,8 @@
 
 #include "ebbttl/operators.h"
 
+#include <string.h>
+
 typedef enum {
     WORD_END,
     WORD_NAME,     /* also a numeral, `_`, and a keyword that is no operator */
@@ -41,6 +43,11 @@ static inline bool adjoins(const Lexeme *word)
 
 /* Whether it is this name or mark. */
 bool word_is(const Lexeme *word, const char *text);
+
+static inline bool is_numeral(const Lexeme *word)
+{
+    return word->kind == WORD_NAME && strspn(span_text(word->span), "0123456789") >= word->span.length;
+}
 
 /* Whether it is a dot or a dash within a name. */
 static inline bool name_goes_on(const Lexeme *word)

@@ -29,6 +29,7 @@ void interpreter_reset(Interpreter *interpreter)
 {
     mover_reset(interpreter->mover);
     agreement_reset(interpreter->agreement);
+    domains_reset(interpreter->program->domains);
 }
 
 TermId first_term(Interpreter *interpreter)

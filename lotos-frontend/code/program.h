@@ -93,7 +93,7 @@ void code_successors(const Program *program, CodeId id, Numbers *successors);
 /* How many places there are at which a behaviour that starts at `start` can rest, counted up to about `most`. */
 uint32_t count_control_points(const Program *program, CodeId start, uint32_t most);
 
-/* Sets `spawns` wherever it holds. */
+/* Sets `spawns` and `doubles` wherever they hold. */
 void mark_spawning(Program *program);
 
 void program_free(Program *program);

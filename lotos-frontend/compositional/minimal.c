@@ -30,6 +30,7 @@ typedef struct {
     uint64_t work;
     bool searching; /* at this moment */
     bool search_ended;
+    bool merged_labels;
 } Race;
 
 static void search_until(Race *race, uint64_t transitions, size_t memory)
@@ -68,8 +69,10 @@ static bool has_parallel_operator(const Program *program)
     return false;
 }
 
+/* Values of different sorts may print alike. If two events so become one label, more states may be equivalent. */
 static void adopt(Race *race, Component *minimal)
 {
+    Map event_of = {0};
     Probe *probe = &race->reducer.probe;
     explorer_free(race->explorer);
     race->explorer = NULL;
@@ -79,8 +82,13 @@ static void adopt(Race *race, Component *minimal)
         if (edge->label == LABEL_DIVERGENCE)
             continue;
         const uint32_t *event = tuple_items(&probe->events, edge->label);
-        edge->label = label_for(&probe->interpreter, event[0], event[1]);
+        LabelId label = label_for(&probe->interpreter, event[0], event[1]);
+        uint32_t earlier = map_get(&event_of, label);
+        race->merged_labels |= earlier != NONE && earlier != edge->label;
+        map_put(&event_of, label, edge->label);
+        edge->label = label;
     }
+    map_free(&event_of);
     system_into_graph(&minimal->system, minimal->root, race->graph);
     race->graph->names.count = 0;
     system_free(&minimal->system);
@@ -118,7 +126,7 @@ static void run_race(void *context)
         explorer_free(race->explorer);
         race->explorer = NULL;
     }
-    if (!composed || race->equivalence != race->reducer.equivalence)
+    if (!composed || race->merged_labels || race->equivalence != race->reducer.equivalence)
         reduce(race->graph, race->equivalence);
 }
 

@@ -1,7 +1,7 @@
 #include "lotos-frontend/compositional/survey.h"
 
 #include "lotos-frontend/compositional/market.h"
-#include "lts/formats/builder.h"
+#include "lts/system.h"
 
 /* What was begun within the allowance may go on to this many times as much. */
 enum { OVERDRAFT = 4 };

@@ -72,6 +72,28 @@ static bool can_apply(const Algebra *algebra, const Equation *equation, Diagnost
     return applies;
 }
 
+/* The machine computes with the library's numbers and truth values directly, so their sorts can have no other values.
+ */
+static void refuse_further_values(const Algebra *algebra, const Numbers *operations, Diagnostics *diagnostics)
+{
+    Bits *closed = bits_new(algebra->sorts.count);
+    FOR_EACH(const OperationId, id, *operations) {
+        const Operation *operation = operation_at(algebra, *id);
+        if (operation->traits.builtin >= BUILTIN_ZERO)
+            bits_add(closed, operation->result);
+    }
+    FOR_EACH(const OperationId, id, *operations) {
+        const Operation *operation = operation_at(algebra, *id);
+        if (operation->constructs && !operation->traits.library && !operation->traits.builtin &&
+            bits_has(closed, operation->result))
+            diagnose_error(diagnostics, operation->name.span,
+                           "%.*s would add a value to the library's sort %.*s; declare a sort of your own",
+                           SPAN_ARGUMENTS(operation->name.span),
+                           SPAN_ARGUMENTS(sort_at(algebra, operation->result)->name.span));
+    }
+    release(closed);
+}
+
 void algebra_finish(Algebra *algebra, Numbers *operations, Numbers *equations, Diagnostics *diagnostics)
 {
     numbers_make_set(operations);
@@ -90,6 +112,7 @@ void algebra_finish(Algebra *algebra, Numbers *operations, Numbers *equations, D
         if (operation->traits.marked || implied)
             add_constructor(algebra, *id);
     }
+    refuse_further_values(algebra, operations, diagnostics);
     FOR_EACH(Operation, operation, algebra->operations) {
         size_t kept = 0;
         FOR_EACH(const uint32_t, equation, operation->equations)
@@ -99,6 +122,15 @@ void algebra_finish(Algebra *algebra, Numbers *operations, Numbers *equations, D
     }
     release(matched_on);
     release(has_marks);
+}
+
+void settle_numeral(const Algebra *algebra, Expression *part)
+{
+    const Operation *operation = part->kind == EXPRESSION_APPLICATION ? operation_at(algebra, part->operation) : NULL;
+    if (operation && operation->is_numeral) {
+        part->kind = EXPRESSION_NUMBER;
+        part->number = operation->number;
+    }
 }
 
 bool expression_is_plain(const Algebra *algebra, Expression *expression)

@@ -60,8 +60,10 @@ typedef struct {
     Profile arguments;
     SortId result;
     OperationId truth[2]; /* false and true, for a builtin that gives one */
-    bool constructs;      /* where no equation applies, the term is a value */
-    Numbers equations;    /* in the order in which they are tried */
+    bool is_numeral;      /* of the library, under whatever name */
+    uint64_t number;
+    bool constructs;   /* where no equation applies, the term is a value */
+    Numbers equations; /* in the order in which they are tried */
 } Operation;
 
 typedef struct {
@@ -84,6 +86,9 @@ void algebra_free(Algebra *algebra);
 /* Once all types are known: gives the operations their equations, and decides which are constructors. The lists
    hold what belongs to some type with no formal parameters. */
 void algebra_finish(Algebra *algebra, Numbers *operations, Numbers *equations, Diagnostics *diagnostics);
+
+/* If a part applies one of the library's numerals, makes it that number, so that it can stand in a pattern. */
+void settle_numeral(const Algebra *algebra, Expression *part);
 
 static inline const Sort *sort_at(const Algebra *algebra, SortId sort)
 {

@@ -83,6 +83,9 @@ static Limits compare(const Unknown *unknown, Expression *left, Builtin relation
     Limits other = limits_of_value(unknown, right);
     if (upper)
         limits.high = other.high - (relation == BUILTIN_LESS);
+    if (limits.high < 0 &&
+        sort_at(unknown->machine->rewriter->values.algebra, left->sort)->traits.builtin == BUILTIN_NATURAL)
+        return NO_VALUES;
     if (lower)
         limits.low = other.low + (relation == BUILTIN_GREATER);
     limits.only = relation == BUILTIN_EQUAL ? other.only : NONE;

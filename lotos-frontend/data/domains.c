@@ -50,6 +50,16 @@ void domains_free(Domains *domains)
     release(domains);
 }
 
+void domains_reset(Domains *domains)
+{
+    domains->depth = 0;
+    for (SortId id = 0; id < domains->algebra->sorts.count; id++)
+        if (domains->sorts[id].progress == SORT_BEING_LISTED) {
+            domains->sorts[id].progress = SORT_UNLISTED;
+            domains->sorts[id].values.count = 0;
+        }
+}
+
 /* Returns the end of the number, or null if there is none. */
 static const char *scan_bound(const char *text, Number *bound)
 {

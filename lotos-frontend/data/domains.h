@@ -27,6 +27,9 @@ typedef struct Domains Domains;
 Domains *domains_new(Rewriter *rewriter);
 void domains_free(Domains *domains);
 
+/* After a job that used them was abandoned. */
+void domains_reset(Domains *domains);
+
 /* Takes the argument of --range, such as "Nat=0..3". */
 void domains_set_range(Domains *domains, const char *text);
 

@@ -58,4 +58,6 @@ int values_order(const Values *values, Value a, Value b);
 void print_value(Text *text, const Values *values, Value value, size_t most);
 void print_application(Text *text, const Values *values, OperationId operation, const Value *arguments, size_t most);
 
+bool is_number(const Values *values, Value value);
+
 #endif

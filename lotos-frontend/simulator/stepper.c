@@ -183,9 +183,24 @@ static char *trim(char *line)
 {
     for (size_t length = strlen(line); length > 0 && space_length(line + length - 1) == 1;)
         line[--length] = '\0';
-    while (space_length(line) > 0)
-        line += space_length(line);
-    return line;
+    return line + (skip_spaces(line) - line);
+}
+
+static void list_again(void *context)
+{
+    Stepper *stepper = context;
+    list_choices(stepper->simulation, current_of(stepper->simulation), &stepper->choices);
+}
+
+/* A command that failed may have taken some steps first. */
+static void recover(Stepper *stepper)
+{
+    interpreter_reset(&stepper->simulation->interpreter);
+    stepper->choices.count = 0;
+    if (attempt_quietly(list_again, stepper) == STATUS_OK)
+        return;
+    interpreter_reset(&stepper->simulation->interpreter);
+    stepper->choices.count = 0;
 }
 
 void step_by_hand(Simulation *simulation, uint64_t seed, Output *output)
@@ -200,7 +215,7 @@ void step_by_hand(Simulation *simulation, uint64_t seed, Output *output)
         if (!empty && !interactive)
             obey_and_show(&stepper);
         else if (!empty && attempt(obey_and_show, &stepper) != STATUS_OK)
-            interpreter_reset(&simulation->interpreter);
+            recover(&stepper);
         output_flush(output);
         free(typed);
         stepper.number++;

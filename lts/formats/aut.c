@@ -1,6 +1,6 @@
 #include "lts/formats/aut.h"
 
-#include "lts/formats/builder.h"
+#include "lts/system.h"
 #include "support/io/decimal.h"
 #include "support/tables/map.h"
 
@@ -151,7 +151,9 @@ void aut_read(Scanner *scanner, Graph *graph, bool quiet)
     check_counts(&reader, header, quiet);
     StateId root = state_index(&reader.numbering, header.root);
     map_free(&reader.numbering.index_of);
-    graph_build(graph, &reader.transitions, reader.numbering.count, root);
+    System system = system_of_transitions(&reader.transitions, reader.numbering.count);
+    system_into_graph(&system, root, graph);
+    system_free(&system);
     if (reader.numbering.sparse)
         FOR_EACH(uint64_t, name, graph->names)
             *name = reader.numbering.names.items[*name];

@@ -99,6 +99,8 @@ static Graph *read_into(Graph *graph, const char *path, bool quiet, bool (*enoug
     while (lts_advance(reader) && !(enough && enough(graph, context)))
         progress_show(&progress, graph->states, graph->transitions);
     progress_clear(&progress);
+    if (!reader->aut && !reader->stream.ended && graph->notes)
+        stream_cut_notes(graph);
     lts_close(reader);
     return graph;
 }

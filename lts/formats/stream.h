@@ -55,4 +55,7 @@ void stream_write_notes(Output *output, const Graph *graph);
 /* Also frees the writer. */
 void stream_write_trailer(StreamWriter *writer, Tally tally);
 
+/* Makes the notes sound for a stream that is not read to its end. */
+void stream_cut_notes(Graph *graph);
+
 #endif

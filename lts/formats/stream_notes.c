@@ -163,6 +163,13 @@ void stream_read_note(const Scanner *scanner, Graph *graph, const char *at)
         read_role(scanner, graph, at);
 }
 
+void stream_cut_notes(Graph *graph)
+{
+    if (graph->names.count > 0)
+        name_all_states(graph);
+    graph->notes->loop = NONE;
+}
+
 void stream_finish_notes(const Scanner *scanner, Graph *graph)
 {
     const Notes *notes = graph->notes;

@@ -27,7 +27,8 @@ Status attempt_quietly(void (*job)(void *context), void *context);
 /* Whether errors and notes are now being dropped. */
 bool errors_are_muted(void);
 
-/* Gives up the innermost attempt, or else the process. The user has been told why. */
+/* Gives up the innermost attempt, or else the process. The user has been told why. The status is that of an
+   error, or unknown. */
 _Noreturn void abandon(Status status);
 
 /* Prints "command: error: ..." and abandons. */

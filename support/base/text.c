@@ -133,3 +133,10 @@ const char *arena_format(Arena *arena, const char *format, ...)
     va_end(arguments);
     return text_keep(&text, arena);
 }
+
+const char *skip_spaces(const char *at)
+{
+    while (space_length(at) > 0)
+        at += space_length(at);
+    return at;
+}

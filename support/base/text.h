@@ -36,6 +36,7 @@ size_t utf8_length(const char *string);
 /* The length of the white space character that starts a terminated string, or 0. No-break and typographic
    spaces count, as text is often pasted from a paper. */
 size_t space_length(const char *string);
+const char *skip_spaces(const char *at);
 
 bool has_suffix(const char *string, const char *suffix);
 

@@ -27,13 +27,6 @@ static bool begins(const char *at, const char *start)
     return strncmp(at, start, strlen(start)) == 0;
 }
 
-static const char *skip_spaces(const char *at)
-{
-    while (space_length(at) > 0)
-        at += space_length(at);
-    return at;
-}
-
 /* Passes the comments of all the languages. */
 static const char *first_word(const char *at)
 {

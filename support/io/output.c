@@ -12,7 +12,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MAX_DRAFTS = 8, PIPE_BYTES = 1 << 20 };
+enum { MAX_DRAFTS = 8, MAX_PROTECTED = 64, PIPE_BYTES = 1 << 20 };
+
+typedef struct {
+    dev_t device;
+    ino_t number;
+} FileId;
+
+static FileId protected_files[MAX_PROTECTED];
+static size_t protected_count;
 
 /* The unfinished files, where a signal handler can find them. */
 static char *volatile drafts[MAX_DRAFTS];
@@ -64,9 +72,29 @@ static mode_t default_mode(void)
     return 0666 & ~mask;
 }
 
+void output_protect(const char *path)
+{
+    struct stat file;
+    if (protected_count < MAX_PROTECTED && stat(path, &file) == 0 && S_ISREG(file.st_mode))
+        protected_files[protected_count++] = (FileId){file.st_dev, file.st_ino};
+}
+
+static void refuse_if_protected(Output *output)
+{
+    struct stat file;
+    for (size_t k = 0; k < protected_count && stat(output->name, &file) == 0; k++)
+        if (file.st_dev == protected_files[k].device && file.st_ino == protected_files[k].number) {
+            message(output->name, SEVERITY_ERROR, "this is an input, and is not overwritten; name another file");
+            abandon(STATUS_ERROR);
+        }
+}
+
 /* The draft lies beside the real file, behind any links, so that renaming it is atomic. */
 static void open_draft(Output *output, const struct stat *existing)
 {
+    if (has_suffix(output->name, ".gz"))
+        fail(STATUS_ERROR, "%s would not be compressed; pipe the output through gzip", output->name);
+    refuse_if_protected(output);
     if (existing && access(output->name, W_OK) != 0)
         unwritable(output);
     char *resolved = realpath(output->name, NULL);
@@ -187,6 +215,8 @@ static void output_free(Output *output)
 
 void output_close(Output *output)
 {
+    if (output->draft)
+        refuse_if_protected(output);
     output_flush(output);
     if (output->descriptor > STDERR_FILENO && close(output->descriptor) != 0)
         unwritable(output);

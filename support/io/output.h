@@ -14,6 +14,9 @@ typedef struct {
 
 enum { OUTPUT_BLOCK_BYTES = 128 << 10 };
 
+/* From now on, no output replaces this file, which somebody wrote. */
+void output_protect(const char *path);
+
 /* NULL and "-" are standard output. */
 Output *output_open(const char *path);
 

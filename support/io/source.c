@@ -2,6 +2,7 @@
 
 #include "support/base/text.h"
 #include "support/io/input.h"
+#include "support/io/output.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -27,6 +28,7 @@ Source *source_read(Arena *arena, const char *path)
     struct stat file;
     bool too_large = stat(path, &file) == 0 && S_ISREG(file.st_mode) && file.st_size > MAX_SOURCE_BYTES;
     Input *input = input_open(path);
+    output_protect(path);
     Text text = {0};
     for (Lines lines; !too_large && input_read(input, &lines);) {
         text_append(&text, lines.begin, (size_t)(lines.end - lines.begin));

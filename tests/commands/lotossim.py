@@ -97,4 +97,16 @@ def test_on_a_terminal_a_bad_command_is_only_a_complaint():
         assert child.wait(timeout=60) == 0 and b'no command' in said and b'1  put !d2' in said
 
 
+def test_after_a_failed_walk_the_choices_are_those_of_the_present_state():
+    text = spec('a; b; P [c] (0 - 1)', 'process P [c] (n : Nat) : noexit := c !n; stop endproc', types='library Natural endlib')
+    ours, theirs = pty.openpty()
+    with folder(a_lotos=text) as here, subprocess.Popen([BIN / 'lotossim', 'a.lotos'], stdin=theirs, stdout=theirs, stderr=theirs, cwd=here) as child:
+        said = b''
+        for prompts, command in enumerate([b'random 5\n', b'1\n', b'save t.aut\n', b'quit\n'], 1):
+            while said.count(b'> ') < prompts:
+                said += os.read(ours, 4096)
+            os.write(ours, command)
+        assert child.wait(timeout=60) == 0 and (here / 't.aut').read_text().count('"a"') == 1
+
+
 harness.main(globals())

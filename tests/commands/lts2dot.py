@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 from xml.etree import ElementTree
 
@@ -120,6 +121,12 @@ def test_an_endless_stream_is_refused_or_unfolded():
 def test_damaged_notes_are_refused():
     for old, new in ('note step 2 0', 'note step 2 7'), ('note step 2 0', 'note step 0 0'), ('note step 3 0\n', ''):
         assert refusal('lts2dot', '--msc', stdin=LOSS.replace(old, new)).startswith('<stdin>:')
+
+
+def test_a_stream_that_is_read_in_part_has_a_name_for_each_state():
+    rows = ''.join(f'{k}: 0>{k + 1}\n' for k in range(400000))
+    drawn = run('lts2dot', '--unfold=900', '-T', 'dot', stdin=f'ebblts 1\nlabel 0 "a"\nnote origin 0 7\n{rows}400000:\nend complete 400001 states 400000 transitions\n').stdout
+    assert max(map(int, re.findall(r'\d+', drawn))) < 1000000
 
 
 harness.main(globals())

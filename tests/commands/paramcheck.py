@@ -138,4 +138,28 @@ def test_what_imitator_has_beyond_that_is_refused_by_name():
         assert 'a.imiprop:1:20: error: IMITATOR\'s CycleThrough is not supported' in refusal('paramcheck', '-f', 'a.imiprop', 'm.imi', cwd=here)
 
 
+def test_a_condition_outside_the_operators_is_asked_of_each_initial_state():
+    two = 'automaton A\nlocation a initial\nlocation b initial\nlocation bad\na -> bad\nend\n'
+    expected = {'a => AG not bad': 'fails', 'a enables b': 'fails', 'b or AG not b': 'holds', 'EF bad and EF b': 'holds', 'not EF bad': 'fails'}
+    assert {formula: result(formula, two)['verdict'] for formula in expected} == expected
+
+
+def test_an_int_of_imitator_is_whole_and_starts_at_zero():
+    for update in 'n := 7/2', 'n := y', 'n := 0.5':
+        assert 'n is an int' in refusal('paramcheck', 'true', '-', stdin=IMITATOR.replace('n := n + 1', update))
+    assert condition('true', IMITATOR.replace('y = 5', 'y = 5 & p <= n')) == 'p <= 0'
+
+
+def test_a_vacuous_implication_gets_a_warning():
+    assert 'AG after never holds' in refusal('paramcheck', '--strict', 'AG after => x >= 3', '-', stdin=WINDOW)
+    assert result('AG (after => x >= q)')['warnings'] == []
+
+
+def test_other_habits_get_advice():
+    for formula, advice in ('E<> after', 'EF for E<>'), ('AG not deadlock', 'tacheck'), ('EF go', '<go> true'), ('before U after', 'f AW g'):
+        assert advice in refusal('paramcheck', formula, '-', stdin=WINDOW)
+    assert 'the formula comes first' in refusal('paramcheck', SAMPLES / 'click.ta', 'EF pause')
+    assert 'goes with -f' in refusal('paramcheck', SAMPLES / 'click.tctl', SAMPLES / 'click.ta')
+
+
 harness.main(globals())

@@ -114,4 +114,21 @@ def test_bad_input_is_refused_with_its_place():
     assert 'give it one with --set' in refusal('powercheck', '--time-bound=1', 'G ready', SAMPLES / 'stop_and_wait.ta')
 
 
+def test_what_a_verdict_leaves_out_is_said():
+    assert 'false during a delay' in result(RADIO.replace('location off', 'location off rate energy = 50'), 9, 'G energy <= 10')['warnings'][0]
+    assert 'G running never holds' in result(RADIO, 9, 'G running => energy <= 1')['warnings'][0]
+    assert result(RADIO, 9, 'G energy <= 10')['warnings'] == result(RADIO, 9, 'G (off => energy >= 7)')['warnings'] == []
+    for model, said in (RADIO, False), (RADIO.replace('x >= 1', 'x <= 1'), True):
+        assert ('Some runs end earlier' in run('powercheck', '--time-bound=9', '--max=heat', '-', stdin=model).stdout) == said
+
+
+def test_the_witness_marks_the_step_that_is_to_blame():
+    witness = run('powercheck', '--time-bound=9', '--witness=-', 'G (running => energy < 1)', '-', stdin=RADIO, status=(1,)).stdout
+    assert [line for line in witness.splitlines() if line.endswith('offending')] == ['note role 0 0 offending'] and 'energy < 1\' is false' in witness
+
+
+def test_a_parameter_cannot_be_frozen():
+    assert 'can be frozen' in refusal('powercheck', '--time-bound=1', 'freeze u = p: u <= 3', '-', stdin='parameters p\n' + RADIO)
+
+
 harness.main(globals())

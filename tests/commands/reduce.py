@@ -79,4 +79,16 @@ def test_check_only_runs_nothing():
     assert done.stdout == ''
 
 
+def test_a_sort_whose_listing_was_put_off_is_still_finite():
+    types = '''library Natural endlib
+        type T is Natural sorts C opns c (*! constructor *) : Bool -> C  slow : Nat -> Bool
+        eqns forall n : Nat ofsort Bool slow (0) = false; slow (Succ (n)) = slow (n); ofsort C slow (200000) => c (true) = c (false); endtype'''
+    assert run('lotos2lts', '--count', '--reduce=strong', stdin=spec('(a ?x : C; stop) ||| b; stop', types=types)).stdout.startswith('4 states')
+
+
+def test_values_of_two_sorts_that_print_alike_are_one_label():
+    text = spec('(b; a !v of A; stop [] b; a !v of B; stop) ||| c; stop', types='type T is sorts A, B opns v : -> A v : -> B endtype')
+    assert run('lotos2lts', '--count', '--reduce=strong', stdin=text).stdout.startswith('6 states')
+
+
 harness.main(globals())

@@ -85,6 +85,13 @@ def interrupted(command, _, endless):
             assert process.wait() == -number and (here / 'out').read_text() == 'old\n'
 
 
+def an_input_is_not_overwritten():
+    with workshop('lotos2lts') as here:
+        for script in 'lotos2lts abp.lotos -o abp.lotos', 'ebbcheck -f abp.ebb -o abp.ebb abp.lts', 'ltscat abp.lts -o abp.aut.gz':
+            assert shell(script, cwd=here).returncode == 2
+        assert all((here / name).read_text() == (SAMPLES / name).read_text() for name in ('abp.lotos', 'abp.ebb'))
+
+
 def lotos2lts_mpi_under_four_gigabytes():
     harness.skip_if_sanitized()
     with workshop('lotos2lts-mpi') as here:
@@ -94,4 +101,4 @@ def lotos2lts_mpi_under_four_gigabytes():
 
 harness.main([(f'{command}: {trial.__name__.replace("_", " ")}', lambda trial=trial, job=(command, *job): trial(*job))
               for command, job in JOBS.items() for trial in (under_four_gigabytes, out_of_memory, full_disk, interrupted)]
-             + [('lotos2lts-mpi: under four gigabytes', lotos2lts_mpi_under_four_gigabytes)])
+             + [('an input is not overwritten', an_input_is_not_overwritten), ('lotos2lts-mpi: under four gigabytes', lotos2lts_mpi_under_four_gigabytes)])

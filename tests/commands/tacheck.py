@@ -128,4 +128,20 @@ def test_no_memory_is_no_verdict():
     assert verdict(model, 'A[] not deadlock', '--max-memory=30M') == 'unknown'
 
 
+def test_implications_group_to_the_right_and_chains_are_not_taken_as_in_c():
+    run('tacheck', 'A[] false => true => false', SAMPLES / 'bridge.xml')
+    assert 'write a < b and b < c' in run('tacheck', 'A[] 0 <= queue.length <= 1', SAMPLES / 'bridge.xml').stderr
+    assert 'write a < b and b < c' in refusal('tacheck', '--set=timeout=1,latency=3', 'E<> 1 < x < 2', SAMPLES / 'stop_and_wait.ta')
+
+
+def test_abs_evaluates_its_argument_once():
+    model = (SAMPLES / 'bridge.xml').read_text().replace('void join(', 'int calls; int next() { return -(++calls); } void join(')
+    run('tacheck', 'A[] calls <= 1', '-', stdin=model.replace('move_up()</label>', 'move_up(), calls = 0, abs(next())</label>'))
+
+
+def test_an_event_named_i_is_no_internal_step():
+    model = 'automaton A\noutputs i\nlocation a initial\nlocation b\na -> b on i\nend\n'
+    assert json.loads(run('tacheck', '--json', 'E<> b', '-', stdin=model).stdout)['results'][0]['trace'][0]['label'] == 'I'
+
+
 harness.main(globals())

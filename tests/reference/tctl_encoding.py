@@ -119,8 +119,8 @@ class Encoding:
         return f'({kind} {" ".join(self.holds(part, site, values) for part in parts)})'
 
     def at_the_start(self, formula):
-        """With several initial states, the formula must be temporal."""
+        """With several initial states, a connective at the top must have a location among its operands."""
         zero = {name: '0.0' for name in self.network.variables()}
-        formula, dual = existential(formula)
+        formula, dual = (('not', formula), True) if formula[0] in ('not', 'or', 'xor', '=>') else existential(formula)
         possible = some(*(every(self.invariant(site, zero), self.holds(formula, site, zero)) for site in self.network.starts()))
         return every(some(*(self.invariant(site, zero) for site in self.network.starts())), f'(not {possible})' if dual else possible)

@@ -1,20 +1,10 @@
 #include "timed/automata/atoms.h"
 
 #include "ebbttl/syntax/reading.h"
-#include "timed/automata/formats/conditions.h"
+#include "support/cli/suggestion.h"
 #include "timed/automata/lookup.h"
 
 #include <string.h>
-
-static bool is_numeral(const Lexeme *word)
-{
-    return word->kind == WORD_NAME && strspn(span_text(word->span), "0123456789") >= word->span.length;
-}
-
-static Span span_from(const Reading *reading, const Lexeme *first)
-{
-    return span_join(first->span, reading->word[-1].span);
-}
 
 /* A dash is a minus here, and no part of a name. */
 static Span read_dotted(Reading *reading, const char *wanted)
@@ -38,11 +28,14 @@ static RealId variable_named(const Reading *reading, Model *model, Span name)
         return time_variable(model);
     if (lookup_proposition(model, qualified_name(name)))
         fail_at(name, STATUS_ERROR, "%.*s is a location or a label, and has no value", SPAN_ARGUMENTS(name));
-    if (freezes && !memchr(span_text(name), '.', name.length))
+    Suggestion nearest = suggestion_for(span_text(name), name.length);
+    FOR_EACH(const Real, known, model->reals)
+        suggestion_consider(&nearest, known->name, strlen(known->name));
+    if (freezes && !memchr(span_text(name), '.', name.length) && (name.length < 3 || !suggestion_is_close(&nearest)))
         fail_at(name, STATUS_ERROR,
                 "%.*s is unbound: no freeze around it gives it a value, and it is no clock or weight",
                 SPAN_ARGUMENTS(name));
-    fail_unknown_name(model, qualified_name(name), "parameter or clock");
+    fail_unknown_name(model, qualified_name(name), freezes ? "clock or weight" : "parameter or clock");
 }
 
 /* factor = numeral | variable | "-" factor | "(" term ")" */
@@ -103,15 +96,6 @@ Linear read_term(Reading *reading, Model *model)
     return sum;
 }
 
-Relation take_relation(Reading *reading)
-{
-    for (Relation relation = 0; relation < RELATION_NONE; relation++)
-        if (take_word(reading, relation_name(relation)) ||
-            (relation == RELATION_EQUAL && (take_word(reading, "=") || take_word(reading, "=="))))
-            return relation;
-    return RELATION_NONE;
-}
-
 /* comparison = term (relation term)+ */
 static Expression *read_comparison(Reading *reading, Model *model)
 {
@@ -129,6 +113,23 @@ static Expression *read_comparison(Reading *reading, Model *model)
     if (!all)
         unexpected_word(reading, "a comparison, such as <=");
     return all;
+}
+
+static _Noreturn void refuse_proposition(const Reading *reading, const Model *model, Span name)
+{
+    bool branching = logic_of(reading->properties) == LOGIC_TCTL;
+    if (operator_named(branching ? LOGIC_CTL | LOGIC_FWLTL : LOGIC_CTL, (Slice){span_text(name), name.length}, false))
+        fail_at(name, STATUS_ERROR, "%.*s is no operator of this logic, which has %s", SPAN_ARGUMENTS(name),
+                branching ? "<a>, [a], EU, AW, EF and AG" : "G, F, U and freeze");
+    if (word_is(reading->word, "deadlock"))
+        fail_at(name, STATUS_ERROR, "this logic has no deadlock; tacheck checks for that");
+    FOR_EACH(const Event, event, model->events)
+        if (word_is(reading->word, event->name))
+            fail_at(name, STATUS_ERROR,
+                    branching ? "%s is an event, not a location; write <%s> true"
+                              : "%s is an event; name a location that %s leads to",
+                    event->name, event->name);
+    fail_unknown_name(model, qualified_name(name), "location or label");
 }
 
 /* Null if it is a comparison instead. */
@@ -150,11 +151,8 @@ static Expression *read_proposition(Reading *reading, Model *model)
     Expression *proposition = lookup_proposition(model, qualified_name(name));
     if (!proposition && lookup_real(model, qualified_name(name)) != NONE)
         return NULL;
-    if (!proposition && operator_named(LOGIC_CTL, (Slice){span_text(name), name.length}, false))
-        fail_at(name, STATUS_ERROR, "%.*s is no operator of this logic, which has %s", SPAN_ARGUMENTS(name),
-                logic_of(reading->properties) == LOGIC_TCTL ? "<a>, [a], EU, AW, EF and AG" : "G, F, U and freeze");
     if (!proposition)
-        fail_unknown_name(model, qualified_name(name), "location or label");
+        refuse_proposition(reading, model, name);
     *reading = ahead;
     return proposition;
 }
@@ -175,4 +173,46 @@ void add_formula_variables(Numbers *variables, const Formula *formula)
         expression_variables(variables, formula->detail);
     FOR_EACH(const Formula *const, part, formula->operands)
         add_formula_variables(variables, *part);
+}
+
+static Expression *negation(Arena *arena, Expression *condition)
+{
+    return expression_new(arena, EXPRESSION_NOT, condition->span, condition, NULL);
+}
+
+Expression *condition_of_formula(Model *model, const Formula *formula)
+{
+    Arena *arena = &model->arena;
+    if (formula->kind == FORMULA_ATOM)
+        return (Expression *)formula->detail;
+    /* The last two would be of exponential size here. */
+    if ((formula->operands.count > 0 && !is_connective(formula->kind)) || formula->kind == FORMULA_XOR ||
+        formula->kind == FORMULA_IFF)
+        return NULL;
+    if (formula->operands.count == 0)
+        return expression_number(arena, formula->kind == FORMULA_TRUE, formula->span);
+    Expression *whole = expression_new(arena, formula->kind == FORMULA_AND ? EXPRESSION_ALL : EXPRESSION_ANY,
+                                       formula->span, NULL, NULL);
+    for (size_t k = 0; k < formula->operands.count; k++) {
+        Expression *next = condition_of_formula(model, operand(formula, k));
+        if (!next)
+            return NULL;
+        bool negated = formula->kind == FORMULA_NOT || (formula->kind == FORMULA_IMPLIES && k == 0);
+        expression_add(arena, whole, negated ? negation(arena, next) : next);
+    }
+    return whole;
+}
+
+const Formula *premiss_denied(Arena *arena, const Formula *formula, const Formula **premiss)
+{
+    if (formula->kind == FORMULA_IMPLIES)
+        return formula_new(arena, FORMULA_NOT, formula->span, *premiss = operand(formula, 0), NULL);
+    bool passes = formula->kind == FORMULA_AG || formula->kind == FORMULA_ALWAYS || formula->kind == FORMULA_FREEZE;
+    const Formula *inner = passes ? premiss_denied(arena, operand(formula, 0), premiss) : NULL;
+    if (!inner)
+        return NULL;
+    Formula *denial = formula_new(arena, formula->kind, formula->span, inner, NULL);
+    denial->variable = formula->variable;
+    denial->detail = formula->detail;
+    return denial;
 }

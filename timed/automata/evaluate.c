@@ -139,6 +139,8 @@ static int64_t calculate(Evaluation *evaluation, const Expression *place, int64_
         return a * ((int64_t)1 << b);
     case OPERATION_SHIFT_RIGHT:
         return a >> b;
+    case OPERATION_DISTANCE:
+        return a < b ? b - a : a - b;
     default:
         return (a < b) == (operation == OPERATION_MINIMUM) ? a : b;
     }

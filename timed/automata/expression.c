@@ -79,3 +79,12 @@ void expression_variables(Numbers *variables, const Expression *condition)
     FOR_EACH(Expression *const, operand, condition->operands)
         expression_variables(variables, *operand);
 }
+
+Expression *comparison_new(Arena *arena, Linear left, Relation relation, Linear right, Span span)
+{
+    Linear difference = linear_apply(arena, left, '-', right, span);
+    Expression *comparison = expression_new(arena, EXPRESSION_LINEAR, span, NULL, NULL);
+    comparison->relation = relation;
+    comparison->linear = arena_copy(arena, &difference, sizeof difference);
+    return comparison;
+}

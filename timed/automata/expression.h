@@ -67,7 +67,13 @@ typedef enum {
 } ExpressionKind;
 
 /* The others go by their character in C. */
-enum { OPERATION_SHIFT_LEFT = 'L', OPERATION_SHIFT_RIGHT = 'R', OPERATION_MINIMUM = 'm', OPERATION_MAXIMUM = 'M' };
+enum {
+    OPERATION_SHIFT_LEFT = 'L',
+    OPERATION_SHIFT_RIGHT = 'R',
+    OPERATION_MINIMUM = 'm',
+    OPERATION_MAXIMUM = 'M',
+    OPERATION_DISTANCE = 'D'
+};
 
 typedef struct Expression Expression;
 typedef VECTOR(Expression *) Expressions;
@@ -123,6 +129,8 @@ void expression_add(Arena *arena, Expression *expression, Expression *operand);
 
 Expression *expression_number(Arena *arena, int64_t value, Span span);
 Expression *expression_place(Arena *arena, const Type *type, int64_t address, Span span);
+
+Expression *comparison_new(Arena *arena, Linear left, Relation relation, Linear right, Span span);
 
 /* Whether a cell has the value. */
 Expression *expression_cell_is(Arena *arena, uint32_t cell, uint32_t value, Span span);

@@ -1,6 +1,6 @@
 #include "timed/automata/linear.h"
 
-#include "timed/zones/schedule.h"
+#include "timed/common/rational.h"
 
 #include <string.h>
 
@@ -101,43 +101,6 @@ Linear linear_apply(Arena *arena, Linear a, char operation, Linear b, Span place
         fail_at(place, STATUS_ERROR, "this term is not linear: it %s",
                 operation == '/' ? "divides by a variable" : "multiplies two variables");
     return linear_add(arena, zero, a.constant, b, place);
-}
-
-static const char *const relation_names[] = {"<", "<=", "=", "!=", ">=", ">", "==", "<>"};
-
-Relation relation_named(const char *text, size_t length)
-{
-    for (size_t k = 0; k < COUNT_OF(relation_names); k++)
-        if (strlen(relation_names[k]) == length && memcmp(relation_names[k], text, length) == 0)
-            return (Relation)(k < RELATION_NONE ? k : k - RELATION_NONE + RELATION_EQUAL);
-    return RELATION_NONE;
-}
-
-const char *relation_name(Relation relation)
-{
-    return relation_names[relation];
-}
-
-Relation relation_converse(Relation relation)
-{
-    return relation == RELATION_EQUAL || relation == RELATION_UNEQUAL ? relation : RELATION_GREATER - relation;
-}
-
-bool relation_holds(Relation relation, int64_t sign)
-{
-    return sign < 0   ? relation <= RELATION_AT_MOST || relation == RELATION_UNEQUAL
-           : sign > 0 ? relation >= RELATION_UNEQUAL
-                      : relation == RELATION_AT_MOST || relation == RELATION_EQUAL || relation == RELATION_AT_LEAST;
-}
-
-Relation relation_negation(Relation relation)
-{
-    static const Relation negations[] = {
-        [RELATION_LESS] = RELATION_AT_LEAST, [RELATION_AT_MOST] = RELATION_GREATER,
-        [RELATION_EQUAL] = RELATION_UNEQUAL, [RELATION_UNEQUAL] = RELATION_EQUAL,
-        [RELATION_AT_LEAST] = RELATION_LESS, [RELATION_GREATER] = RELATION_AT_MOST,
-    };
-    return negations[relation];
 }
 
 bool linear_mentions(Linear linear, RealId real)

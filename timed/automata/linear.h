@@ -5,6 +5,7 @@
 
 #include "support/base/text.h"
 #include "support/io/source.h"
+#include "timed/common/relation.h"
 
 typedef uint32_t RealId;
 
@@ -52,28 +53,5 @@ Linear linear_add(Arena *arena, Linear a, Fraction factor, Linear b, Span place)
 
 /* `operation` is one of + - * /. A result that is not linear is an error. */
 Linear linear_apply(Arena *arena, Linear a, char operation, Linear b, Span place);
-
-typedef enum {
-    RELATION_LESS,
-    RELATION_AT_MOST,
-    RELATION_EQUAL,
-    RELATION_UNEQUAL,
-    RELATION_AT_LEAST,
-    RELATION_GREATER,
-    RELATION_NONE
-} Relation;
-
-/* Also for `==` and `<>`. */
-Relation relation_named(const char *text, size_t length);
-const char *relation_name(Relation relation);
-
-/* What holds of b and a. */
-Relation relation_converse(Relation relation);
-
-/* What holds where it does not. */
-Relation relation_negation(Relation relation);
-
-/* Whether it holds between two numbers whose difference has this sign. */
-bool relation_holds(Relation relation, int64_t sign);
 
 #endif

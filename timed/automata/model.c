@@ -1,7 +1,6 @@
 #include "timed/automata/model.h"
 
 #include "support/cli/suggestion.h"
-#include "timed/automata/formats/conditions.h"
 #include "timed/automata/uppaal/names.h"
 
 #include <string.h>
@@ -98,41 +97,6 @@ const Port *port_of(const Automaton *automaton, EventId event)
 {
     uint32_t number = map_get(&automaton->port_numbers, event);
     return number == NONE ? NULL : &automaton->ports.items[number];
-}
-
-static Real *find_parameter(Model *model, const Token *name)
-{
-    Strings known = {0};
-    Real *found = NULL;
-    FOR_EACH(Real, real, model->reals)
-        if (real->kind == REAL_PARAMETER) {
-            strings_intern(&known, real->name, strlen(real->name));
-            found = token_is(name, real->name) ? real : found;
-        }
-    if (!found)
-        fail_undeclared(name->span, "parameter", &known);
-    strings_free(&known);
-    return found;
-}
-
-void set_parameters(Model *model, const char *text)
-{
-    Arena *arena = &model->arena;
-    Excerpt excerpt = excerpt_of(source_from_text(arena, "--set", text, strlen(text)));
-    ConditionReader reader = {.cursor = {.token = split_tokens(arena, excerpt, DIALECT_QUERIES)}, .model = model};
-    do {
-        const Token *name = need_name(&reader.cursor, "the name of a parameter");
-        Real *real = find_parameter(model, name);
-        need_token(&reader.cursor, "=");
-        Fraction value = read_constant(&reader);
-        if (real->is_set)
-            fail_at(name->span, STATUS_ERROR, "%s is set twice", real->name);
-        if (value.numerator < 0 && model->format == FORMAT_TA)
-            fail_at(span_since(&reader.cursor, name), STATUS_ERROR, "a parameter cannot be negative");
-        real->is_set = true;
-        real->value = value;
-    } while (take_token(&reader.cursor, ","));
-    need_end(&reader.cursor, "a comma");
 }
 
 Linear with_settings(Model *model, Linear linear, Span place)

@@ -2,6 +2,7 @@
 #ifndef AUTOMATA_MODEL_H
 #define AUTOMATA_MODEL_H
 
+#include "support/cli/options.h"
 #include "support/tables/map.h"
 #include "support/tables/strings.h"
 #include "timed/automata/expression.h"
@@ -24,7 +25,7 @@ typedef struct {
     RealKind kind;
     AutomatonId owner; /* or NONE */
     Span span;
-    bool is_set; /* a parameter that the user has fixed */
+    bool is_set; /* a parameter that the user has fixed, or a constant */
     Fraction value;
     bool is_whole; /* an int of IMITATOR */
 } Real;
@@ -134,6 +135,9 @@ typedef struct {
 /* A file in any of the formats, or an ECDAR project's folder. */
 Model *model_read(const char *path);
 void model_free(Model *model);
+
+/* Refuses a model of UPPAAL or ECDAR. The settings are those of --set, and are freed. */
+Model *read_linear_model(const char *path, Arguments *settings);
 
 /* These refuse a name that is taken. The automaton gets its location's cell. */
 Automaton *model_add_automaton(Model *model, const char *name, Span span);

@@ -1,5 +1,7 @@
 #include "timed/common/rational.h"
 
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 static void *allocate_limbs(size_t bytes)
@@ -53,4 +55,29 @@ void simplest_between(mpq_t result, const mpq_t low, mpq_srcptr high)
         mpq_add(result, result, whole);
     }
     mpq_clears(whole, near, far, NULL);
+}
+
+int64_t greatest_divisor(int64_t a, int64_t b)
+{
+    while (b != 0) {
+        int64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return llabs(a);
+}
+
+const char *format_fraction(Arena *arena, int64_t numerator, int64_t denominator)
+{
+    int64_t divisor = greatest_divisor(numerator, denominator);
+    if (divisor == denominator || divisor == 0)
+        return arena_format(arena, "%" PRId64, divisor ? numerator / divisor : 0);
+    return arena_format(arena, "%" PRId64 "/%" PRId64, numerator / divisor, denominator / divisor);
+}
+
+const char *rational_text(Arena *arena, const mpq_t number)
+{
+    Text text = {0};
+    print_rational(&text, number);
+    return text_keep(&text, arena);
 }

@@ -25,9 +25,18 @@ static void add_step(Teller teller, LabelId id, const char *time, const char *st
     APPEND(arena, result->moments, (Moment){keep(teller, time), keep(teller, state)});
 }
 
+const char *visible_label(const char *name)
+{
+    static const char *const taken[][2] = {{"i", "I"}, {"tau", "TAU"}, {"exit", "EXIT"}};
+    for (size_t k = 0; k < COUNT_OF(taken); k++)
+        if (strcmp(name, taken[k][0]) == 0)
+            return taken[k][1];
+    return name;
+}
+
 void tell_step(Teller teller, const char *label, const char *time, const char *state)
 {
-    label = strcmp(label, "tau") == 0 ? "TAU" : label;
+    label = visible_label(label);
     add_step(teller, labels_intern(teller.findings->graph->labels, label, strlen(label)), time, state);
 }
 
@@ -59,6 +68,35 @@ void untell(Result *result)
     result->loop = NONE;
     result->start = NULL;
     result->ends_dead = false;
+}
+
+bool attempt_result(Teller teller, void (*job)(void *context), void *context)
+{
+    Status status = memory_has_run_out() ? STATUS_UNKNOWN : attempt(job, context);
+    if (status == STATUS_ERROR)
+        abandon(status);
+    if (status != STATUS_OK)
+        untell(teller.result);
+    return status == STATUS_OK;
+}
+
+void warn_of(Teller teller, Span span, const char *text)
+{
+    APPEND(&teller.findings->arena, teller.result->warnings, (Warning){span, keep(teller, text)});
+}
+
+void warn_of_vacuity(Teller teller, const Formula *premiss)
+{
+    warn_of(teller, premiss->span,
+            arena_format(&teller.findings->arena,
+                         "%.*s never holds, so the implication that it starts is vacuously true",
+                         SPAN_ARGUMENTS(premiss->span)));
+}
+
+void add_ending(Teller teller, const char *time, const char *state)
+{
+    add_detail(&teller.findings->arena, &teller.result->details, "end_time", time, false);
+    add_detail(&teller.findings->arena, &teller.result->details, "end_state", state, false);
 }
 
 void add_detail(Arena *arena, Details *details, const char *key, const char *value, bool literal)
@@ -99,7 +137,7 @@ static void add_steps(Graph *witness, const Labels *labels, const Result *result
     }
 }
 
-void make_witness(Findings *findings)
+void make_timed_witness(Findings *findings)
 {
     const Result *result = witnessed(findings);
     if (result->verdict == VERDICT_UNKNOWN)
@@ -108,7 +146,9 @@ void make_witness(Findings *findings)
     Notes *notes = notes_of(witness);
     Text caption = {0};
     print_verdict(&caption, result, false);
-    if (result->remarks.count > 0 && LAST(result->remarks).before == result->trace.count)
+    if (result->blame)
+        text_format(&caption, ". %s", result->blame);
+    else if (result->remarks.count > 0 && LAST(result->remarks).before == result->trace.count)
         text_format(&caption, ". %s", LAST(result->remarks).text);
     notes->caption = text_keep(&caption, &notes->arena);
     notes->loop = result->loop;
@@ -119,6 +159,7 @@ void make_witness(Findings *findings)
         return;
     graph_end_row(witness);
     set_mark(notes, witness->states - 1, result->ends_dead ? MARK_DEADLOCK : MARK_CUT);
-    if (result->trace.count > 0)
-        add_role(notes, (EdgeId)result->trace.count - 1, result->verdict == VERDICT_FAILS ? ROLE_OFFENDING : ROLE_GOAL);
+    size_t marked = result->blame ? result->culprit : result->trace.count - 1;
+    if (marked < result->trace.count)
+        add_role(notes, (EdgeId)marked, result->verdict == VERDICT_FAILS ? ROLE_OFFENDING : ROLE_GOAL);
 }

@@ -16,10 +16,7 @@ typedef struct {
 
 bool looks_like_xml(const Source *source)
 {
-    const char *at = source->text;
-    while (space_length(at) > 0)
-        at += space_length(at);
-    return *at == '<';
+    return *skip_spaces(source->text) == '<';
 }
 
 static uint32_t offset_of(xmlParserCtxt *context)
@@ -131,10 +128,7 @@ static const char *text_of(const Xml *xml, const xmlNode *node)
             text_add(&text, (const char *)node->content);
     while (text.count > 0 && strchr(" \t\n\r", LAST(text)))
         text.count--;
-    const char *kept = text_keep(&text, xml->arena);
-    while (space_length(kept) > 0)
-        kept += space_length(kept);
-    return kept;
+    return skip_spaces(text_keep(&text, xml->arena));
 }
 
 const char *xml_attribute(const Xml *xml, const xmlNode *element, const char *name)

@@ -35,7 +35,7 @@ Board board_of(Search *search)
         PUSH(board.fields, field);
     }
     board.sources = digraph_of(&arcs, (uint32_t)board.fields.count);
-    search_free(search);
+    zone_search_free(search);
     return board;
 }
 

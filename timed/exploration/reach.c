@@ -149,7 +149,7 @@ bool reach(const Composition *composition, const Goal *goal, Walker *walker)
         Search search = search_new(composition, goal, tries > 0);
         uint32_t node = search_run(&search, goal);
         found = node != NONE && follow(&search, node, goal, walker);
-        search_free(&search);
+        zone_search_free(&search);
         if (node == NONE)
             return false;
         tries += sum_of_ceilings(composition) == before;
@@ -177,7 +177,7 @@ Board survey_board(const Composition *composition, const Expression *first, cons
         if (node == NONE)
             return board_of(&search);
         bool real = follow(&search, node, &goal, &walker);
-        search_free(&search);
+        zone_search_free(&search);
         if (real)
             refuse_fault(&goal, &walker);
     }

@@ -12,7 +12,7 @@ Search search_new(const Composition *composition, const Goal *goal, bool symmetr
     return search;
 }
 
-void search_free(Search *search)
+void zone_search_free(Search *search)
 {
     FOR_EACH(Node, node, search->nodes)
         release(node->zone);

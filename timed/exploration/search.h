@@ -22,7 +22,7 @@ typedef struct {
 } Search;
 
 Search search_new(const Composition *composition, const Goal *goal, bool symmetric);
-void search_free(Search *search);
+void zone_search_free(Search *search);
 
 /* The first node that meets the goal, or NONE. With a null goal it passes over faults. */
 uint32_t search_run(Search *search, const Goal *goal);

@@ -7,8 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const comparisons[] = {"<", "<=", "=", "!=", ">=", ">"};
-
 static void print_name(Text *text, const char *name)
 {
     bool plain = !is_digit(*name) && !operator_named(LOGIC_CTL, (Slice){name, strlen(name)}, false) &&
@@ -40,12 +38,12 @@ void print_net_atom(Text *text, const Net *net, const NetAtom *atom)
             print_name(text, net->transitions.items[atom->transitions.items[k]].name);
         }
         text_add(text, ")");
-    } else if (atom->comparison == COMPARE_GREATER && atom->left.places.count == 1 && atom->right.places.count == 0 &&
+    } else if (atom->comparison == RELATION_GREATER && atom->left.places.count == 1 && atom->right.places.count == 0 &&
                atom->left.constant == atom->right.constant) {
         print_name(text, net->places.items[atom->left.places.items[0]].name);
     } else {
         print_sum(text, net, &atom->left);
-        text_format(text, " %s ", comparisons[atom->comparison]);
+        text_format(text, " %s ", relation_name(atom->comparison));
         print_sum(text, net, &atom->right);
     }
 }
@@ -78,11 +76,6 @@ static bool take_call(Reading *reading, const char *keyword, const Net *net, Num
     return true;
 }
 
-static bool is_numeral(const Lexeme *word)
-{
-    return word->kind == WORD_NAME && strspn(span_text(word->span), "0123456789") >= word->span.length;
-}
-
 /* sum = term ("+" term)*; term = numeral | place | "tokens" "(" place ("," place)* ")" */
 static void read_sum(Reading *reading, const Net *net, TokenSum *sum)
 {
@@ -108,16 +101,6 @@ static void read_sum(Reading *reading, const Net *net, TokenSum *sum)
     } while (take_word(reading, "+"));
 }
 
-static bool take_comparison(Reading *reading, Comparison *comparison)
-{
-    for (size_t k = 0; k < COUNT_OF(comparisons); k++)
-        if (take_word(reading, comparisons[k]) || (k == COMPARE_EQUAL && take_word(reading, "=="))) {
-            *comparison = (Comparison)k;
-            return true;
-        }
-    return false;
-}
-
 /* atom = "deadlock" | "fireable" "(" transition ("," transition)* ")" | place | sum comparison sum */
 static const Formula *read_atom(Reading *reading, void *model)
 {
@@ -129,9 +112,11 @@ static const Formula *read_atom(Reading *reading, void *model)
     } else if (take_call(reading, "fireable", net, &atom->transitions)) {
         atom->kind = ATOM_FIREABLE;
     } else {
-        *atom = (NetAtom){ATOM_COMPARISON, .comparison = COMPARE_GREATER};
+        *atom = (NetAtom){.kind = ATOM_COMPARISON};
         read_sum(reading, net, &atom->left);
-        if (take_comparison(reading, &atom->comparison))
+        Relation relation = take_relation(reading);
+        atom->comparison = relation == RELATION_NONE ? RELATION_GREATER : relation;
+        if (relation != RELATION_NONE)
             read_sum(reading, net, &atom->right);
         else if (!reading->checking &&
                  (atom->left.places.count != 1 || atom->left.constant || word_is(reading->word - 1, ")")))

@@ -3,16 +3,8 @@
 #define NETS_ATOMS_H
 
 #include "ebbttl/properties.h"
+#include "timed/common/relation.h"
 #include "timed/nets/net.h"
-
-typedef enum {
-    COMPARE_LESS,
-    COMPARE_AT_MOST,
-    COMPARE_EQUAL,
-    COMPARE_UNEQUAL,
-    COMPARE_AT_LEAST,
-    COMPARE_GREATER
-} Comparison;
 
 /* A constant, and the tokens of some places. */
 typedef struct {
@@ -24,7 +16,7 @@ typedef struct {
     enum { ATOM_DEADLOCK, ATOM_FIREABLE, ATOM_COMPARISON } kind;
     Numbers transitions;
     TokenSum left, right;
-    Comparison comparison;
+    Relation comparison;
 } NetAtom;
 
 Logic net_logic(Net *net);

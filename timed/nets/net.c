@@ -2,6 +2,7 @@
 
 #include "support/io/kind.h"
 #include "support/io/recode.h"
+#include "timed/common/story.h"
 #include "timed/common/xml.h"
 #include "timed/nets/formats/pnml.h"
 #include "timed/nets/formats/tina.h"
@@ -158,11 +159,9 @@ const char *format_marking(Arena *arena, const Net *net, const Tokens *marking)
 
 const char *transition_label(const Net *net, TransitionId transition, Arena *arena)
 {
-    static const char *const taken[][2] = {{"i", "I"}, {"tau", "TAU"}, {"exit", "EXIT"}};
-    const char *label = net->transitions.items[transition].name;
-    for (size_t k = 0; k < COUNT_OF(taken); k++)
-        if (strcmp(label, taken[k][0]) == 0)
-            for (label = taken[k][1]; names_find(&net->transition_names, label, strlen(label)) != NONE;)
-                label = arena_format(arena, "%s_", label);
+    const char *name = net->transitions.items[transition].name;
+    const char *label = visible_label(name);
+    while (label != name && names_find(&net->transition_names, label, strlen(label)) != NONE)
+        label = arena_format(arena, "%s_", label);
     return label;
 }

@@ -35,7 +35,7 @@ int main(int argc, char **argv)
     if (count_only)
         findings.summary = markings ? arena_format(&findings.arena, "%s markings", markings) : "";
     if (checker.witness)
-        make_witness(&findings);
+        make_timed_witness(&findings);
     status = status_worst(status, checker_report(&checker, &findings));
     checker_end(&checker);
     net_free(net);

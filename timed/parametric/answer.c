@@ -37,15 +37,14 @@ static void tell_run(const Inquiry *inquiry, Synthesis *synthesis, const Formula
     polyhedron_free(values);
     if (run.points.count == 0)
         return;
-    if (is_universal(formula) && inquiry->parameters.reals.count > 0)
-        tell(teller, "With %s, for example:", settings_text(inquiry, example));
     FOR_EACH(const RunPoint, point, run.points)
         tell_point(teller, dynamics, point);
     Text state = {0};
     print_state(&state, dynamics, LAST(run.points).site, run.end);
-    tell(teller, "At time %s the formula is %s, in the state %s.",
-         rational_text(&teller.findings->arena, run.end.items[dynamics->time]),
-         is_universal(formula) ? "broken" : "met", text_string(&state));
+    const char *time = rational_text(&teller.findings->arena, run.end.items[dynamics->time]);
+    tell(teller, "At time %s the formula is %s, in the state %s%s%s.", time, is_universal(formula) ? "broken" : "met",
+         text_string(&state), inquiry->parameters.reals.count > 0 ? ", with " : "", settings_text(inquiry, example));
+    add_ending(teller, time, text_string(&state));
     release(state.items);
     run_free(&run);
 }
@@ -109,6 +108,20 @@ static const char *add_conditions(const Inquiry *inquiry, const Region *sure, co
     return result->answer;
 }
 
+static void look_for_vacuity(const Inquiry *inquiry, const Synthesis *done, const Truth *truth)
+{
+    const Formula *premiss;
+    const Formula *denial = premiss_denied(&inquiry->model->arena, inquiry->teller.result->property->formula, &premiss);
+    if (!denial || done->domain.count == 0 || !region_includes(truth->sides[INSIDE], &done->domain))
+        return;
+    Synthesis synthesis = synthesis_new(inquiry->model, denial, inquiry->limit / VACUITY_SHARE);
+    Truth denied = synthesise(&synthesis, denial);
+    if (region_includes(denied.sides[INSIDE], &synthesis.domain))
+        warn_of_vacuity(inquiry->teller, premiss);
+    truth_free(&denied);
+    synthesis_free(&synthesis);
+}
+
 void answer_inquiry(void *context)
 {
     Inquiry *inquiry = context;
@@ -120,6 +133,7 @@ void answer_inquiry(void *context)
     Plot plot = {&inquiry->parameters, property->text, NULL, &sure, is_exact(&truth) ? NULL : &possible};
     plot.caption = add_conditions(inquiry, plot.sure, plot.possible);
     add_example(inquiry, &synthesis, truth.sides[INSIDE]);
+    look_for_vacuity(inquiry, &synthesis, &truth);
     if (inquiry->plot)
         plot_values(inquiry->plot, &plot);
     inquiry->toil.polyhedra += synthesis.toil.polyhedra;

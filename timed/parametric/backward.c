@@ -39,17 +39,9 @@ static void apply_bound(const Solver *solver, const Formula *formula, SiteId sit
 
 static Region before_move(const Move *move, const Region *after, const Region *limit)
 {
-    Region before = {0};
-    FOR_EACH_PIECE(piece, *after)
-    region_absorb(&before, step_backwards(move, *piece));
+    Region before = step_backwards(move, after);
     region_intersect(&before, limit);
     return before;
-}
-
-static void add_earlier(const Site *site, const Region *later, const Region *within, Region *earlier)
-{
-    FOR_EACH_PIECE(piece, *later)
-    region_absorb(earlier, region_glide(*piece, site->flow, true, within));
 }
 
 static Truth some_step(Solver *solver, const Formula *formula)
@@ -66,8 +58,7 @@ static Truth some_step(Solver *solver, const Formula *formula)
         for (Side side = 0; side < side_count(&truth); side++) {
             Region before = before_move(move, &body.sides[side][move->target], &solver->universe[move->source]);
             apply_bound(solver, formula, move->source, &before);
-            Region earlier = {0};
-            add_earlier(site, &before, &site->room, &earlier);
+            Region earlier = region_glide_all(&before, site->flow, true, &site->room);
             start_the_clock(solver, &earlier);
             region_intersect(&earlier, &solver->universe[move->source]);
             region_absorb(&truth.sides[side][move->source], earlier);
@@ -88,8 +79,7 @@ typedef struct {
 /* Takes over the states. */
 static void add_found(const Site *site, Progress *progress, Region states)
 {
-    Region earlier = {0};
-    add_earlier(site, &states, &progress->within, &earlier);
+    Region earlier = region_glide_all(&states, site->flow, true, &progress->within);
     FOR_EACH_PIECE(piece, earlier)
     if (!region_covers(&progress->found, *piece)) {
         region_add(&progress->found, polyhedron_copy(*piece));
@@ -236,7 +226,7 @@ static Truth existential_form(Solver *solver, const Formula *formula)
 static Truth truth_of(void *context, const Formula *formula)
 {
     Solver *solver = context;
-    if (is_step(formula) || is_until(formula)) {
+    if (is_temporal(formula)) {
         Truth truth = existential_form(solver, formula);
         if (is_universal(formula))
             truth_negate(&truth, solver->universe);
@@ -281,7 +271,7 @@ Truth solve_backwards(Dynamics *dynamics, const Formula *formula, bool negated, 
 {
     Solver solver = {dynamics, universe, sites, .budget = budget};
     index_moves(&solver);
-    bool temporal = is_step(formula) || is_until(formula);
+    bool temporal = is_temporal(formula);
     Truth truth = temporal ? existential_form(&solver, formula) : truth_of(&solver, formula);
     if (negated && !temporal)
         truth_negate(&truth, universe);

@@ -27,9 +27,7 @@ bool suits_forward_search(Model *model, const Formula *formula)
 static Region extended(const Region *region, Linear direction, bool backwards)
 {
     Region longer = region_copy(region);
-    FOR_EACH_PIECE(piece, longer)
-    polyhedron_extend(*piece, direction, backwards);
-    region_tidy(&longer);
+    region_extend(&longer, direction, backwards);
     return longer;
 }
 

@@ -3,7 +3,7 @@
 #define PARAMETRIC_FORWARD_H
 
 #include "timed/parametric/truth.h"
-#include "timed/polyhedra/run.h"
+#include "timed/polyhedra/telling.h"
 
 /* Whether it is an until whose operands speak of one state. */
 bool suits_forward_search(Model *model, const Formula *formula);

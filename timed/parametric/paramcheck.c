@@ -15,11 +15,7 @@ static void answer_all(Inquiry *inquiry, Findings *findings)
     findings->complete = true;
     FOR_EACH(Result, result, findings->results) {
         inquiry->teller = (Teller){findings, result};
-        Status status = memory_has_run_out() ? STATUS_UNKNOWN : attempt(answer_inquiry, inquiry);
-        if (status == STATUS_ERROR)
-            abandon(status);
-        if (status == STATUS_UNKNOWN)
-            untell(result);
+        attempt_result(inquiry->teller, answer_inquiry, inquiry);
         if (result->details.count == 0)
             add_detail(&findings->arena, &result->details, "exact", "false", true);
         findings->complete &= result->verdict != VERDICT_UNKNOWN;
@@ -68,7 +64,7 @@ int main(int argc, char **argv)
     Findings findings = findings_new(&checker.properties);
     answer_all(&inquiry, &findings);
     if (checker.witness)
-        make_witness(&findings);
+        make_timed_witness(&findings);
     Status status = checker_report(&checker, &findings);
     checker_end(&checker);
     parameters_free(&inquiry.parameters);

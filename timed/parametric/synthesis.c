@@ -69,12 +69,21 @@ static void learn_backwards(Synthesis *synthesis, Truth *known, const Formula *f
     release(universe);
 }
 
-static bool has_temporal_operator(const Formula *formula)
+/* Whether it reads the state only within temporal operators. */
+static bool is_about_runs(const Model *model, const Formula *formula)
 {
-    bool has = is_step(formula) || is_until(formula);
-    for (size_t k = 0; !has && k < formula->operands.count; k++)
-        has = has_temporal_operator(operand(formula, k));
-    return has;
+    bool about = true;
+    if (formula->kind == FORMULA_ATOM) {
+        Numbers variables = {0};
+        add_formula_variables(&variables, formula);
+        about = is_comparison(formula->detail);
+        FOR_EACH(const uint32_t, real, variables)
+            about &= model->reals.items[*real].kind == REAL_PARAMETER;
+        release(variables.items);
+    }
+    for (size_t k = 0; about && is_connective(formula->kind) && k < formula->operands.count; k++)
+        about = is_about_runs(model, operand(formula, k));
+    return about;
 }
 
 /* Of several initial states, an existential operator asks for one, and anything else for all. */
@@ -82,8 +91,8 @@ static Truth values_of(void *context, const Formula *formula)
 {
     Synthesis *synthesis = context;
     Dynamics *dynamics = synthesis->dynamics;
-    bool temporal = is_step(formula) || is_until(formula);
-    if (!temporal && has_temporal_operator(formula))
+    bool temporal = is_temporal(formula);
+    if (is_connective(formula->kind) && is_about_runs(dynamics->model, formula))
         return truth_of_connective(formula, &synthesis->domain, values_of, synthesis);
     bool negated = !temporal || is_universal(formula);
     bool forwards = suits_forward_search(dynamics->model, formula);

@@ -3,7 +3,6 @@
 #include "ebbttl/syntax/reading.h"
 #include "support/cli/suggestion.h"
 #include "support/io/kind.h"
-#include "timed/automata/formats/conditions.h"
 #include "timed/automata/formats/imitator.h"
 
 #include <string.h>
@@ -53,7 +52,7 @@ static const void *read_timing(Reading *reading, FormulaKind kind, void *model)
     if (kind == FORMULA_AU)
         fail_at(reading->word[-1].span, STATUS_ERROR,
                 "this logic has no AU; the paper's AU is a weak until, which is written AW");
-    if (!is_step(&shape) && !is_until(&shape))
+    if (!is_temporal(&shape))
         return NULL;
     Timing *timing = ARENA_NEW(reading->arena, Timing);
     if (is_step(&shape)) {
@@ -93,33 +92,6 @@ bool is_until(const Formula *formula)
 bool is_universal(const Formula *formula)
 {
     return formula->kind == FORMULA_AW || formula->kind == FORMULA_AG || formula->kind == FORMULA_EVERY_STEP;
-}
-
-static Expression *negation(Arena *arena, Expression *condition)
-{
-    return expression_new(arena, EXPRESSION_NOT, condition->span, condition, NULL);
-}
-
-Expression *condition_of_formula(Model *model, const Formula *formula)
-{
-    Arena *arena = &model->arena;
-    if (formula->kind == FORMULA_ATOM)
-        return (Expression *)formula->detail;
-    /* The last two would be of exponential size here. */
-    if (is_step(formula) || is_until(formula) || formula->kind == FORMULA_XOR || formula->kind == FORMULA_IFF)
-        return NULL;
-    if (formula->operands.count == 0)
-        return expression_number(arena, formula->kind == FORMULA_TRUE, formula->span);
-    Expression *whole = expression_new(arena, formula->kind == FORMULA_AND ? EXPRESSION_ALL : EXPRESSION_ANY,
-                                       formula->span, NULL, NULL);
-    for (size_t k = 0; k < formula->operands.count; k++) {
-        Expression *next = condition_of_formula(model, operand(formula, k));
-        if (!next)
-            return NULL;
-        bool negated = formula->kind == FORMULA_NOT || (formula->kind == FORMULA_IMPLIES && k == 0);
-        expression_add(arena, whole, negated ? negation(arena, next) : next);
-    }
-    return whole;
 }
 
 Errand errand_of(const Formula *until, const Region *universe, const Region *left, const Region *right)

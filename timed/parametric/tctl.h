@@ -24,11 +24,13 @@ static inline const Expression *time_bound_of(const Formula *formula)
 bool is_step(const Formula *formula);
 bool is_until(const Formula *formula); /* EU, AW, EF or AG */
 
+static inline bool is_temporal(const Formula *formula)
+{
+    return is_step(formula) || is_until(formula);
+}
+
 /* AW, AG and [a]. Each is decided as the negation of its existential dual. */
 bool is_universal(const Formula *formula);
-
-/* Null if it has a temporal operator. */
-Expression *condition_of_formula(Model *model, const Formula *formula);
 
 /* What the existential form of an until asks of a site: to stay in `safe` until `goal`, which is a part of that. */
 typedef struct {

@@ -2,18 +2,6 @@
 
 #include <string.h>
 
-Model *read_linear_model(const char *path, Arguments *settings)
-{
-    Model *model = model_read(path);
-    if (model->format == FORMAT_UPPAAL)
-        fail_at(model->start, STATUS_ERROR, "this is a model of UPPAAL or ECDAR, which tacheck reads");
-    refuse_clashing_outputs(model);
-    FOR_EACH(const Argument, setting, *settings)
-        set_parameters(model, setting->text);
-    release(settings->items);
-    return model;
-}
-
 static const Location *location_at(const Dynamics *dynamics, const uint32_t *locations, size_t automaton)
 {
     return &dynamics->model->automata.items[automaton].locations.items[locations[automaton]];
@@ -103,8 +91,7 @@ static Region room_at(Dynamics *dynamics, const Site *site)
         if (!location->delay_when)
             continue;
         Region in_time = condition_region(dynamics, site, location->delay_when, true);
-        FOR_EACH_PIECE(piece, in_time)
-        polyhedron_extend(*piece, site->flow, true);
+        region_extend(&in_time, site->flow, true);
         region_intersect(&room, &in_time);
         region_free(&in_time);
     }
@@ -294,6 +281,7 @@ void dynamics_free(Dynamics *dynamics)
     FOR_EACH(Site *, site, dynamics->sites) {
         region_free(&(*site)->invariant);
         region_free(&(*site)->room);
+        region_free(&(*site)->able);
         FOR_EACH(Move, move, (*site)->moves)
             region_free(&move->guard);
     }
@@ -320,29 +308,33 @@ Region step_forwards(Dynamics *dynamics, const Move *move, const Polyhedron *bef
     return after;
 }
 
-Region step_backwards(const Move *move, const Polyhedron *after)
+Region step_backwards(const Move *move, const Region *after)
 {
-    Polyhedron *undone = polyhedron_copy(after);
+    Region before = region_copy(after);
+    FOR_EACH_PIECE(piece, before)
     for (size_t k = move->assignments.count; k-- > 0;)
-        polyhedron_assign(undone, move->assignments.items[k].real, move->assignments.items[k].value, true);
-    Region before = region_of(undone);
+        polyhedron_assign(*piece, move->assignments.items[k].real, move->assignments.items[k].value, true);
     region_intersect(&before, &move->guard);
     return before;
 }
 
-Region able_to_step(Dynamics *dynamics, SiteId id)
+Region leading_to(const Dynamics *dynamics, const Move *move, const Region *after)
 {
-    const Site *site = dynamics_site(dynamics, id);
-    Region able = {0};
-    FOR_EACH(const Move, move, site->moves)
-        FOR_EACH_PIECE(after, dynamics->sites.items[move->target]->invariant)
-        {
-            Region before = step_backwards(move, *after);
-            FOR_EACH_PIECE(piece, before)
-            region_absorb(&able, region_glide(*piece, site->flow, true, &site->room));
-            region_free(&before);
-        }
-    return able;
+    const Site *site = dynamics->sites.items[move->source];
+    Region before = step_backwards(move, after);
+    Region earlier = region_glide_all(&before, site->flow, true, &site->room);
+    region_free(&before);
+    return earlier;
+}
+
+const Region *able_to_step(Dynamics *dynamics, SiteId id)
+{
+    Site *site = dynamics->sites.items[id];
+    if (!site->has_able)
+        FOR_EACH(const Move, move, dynamics_site(dynamics, id)->moves)
+            region_absorb(&site->able, leading_to(dynamics, move, &dynamics->sites.items[move->target]->invariant));
+    site->has_able = true;
+    return &site->able;
 }
 
 bool is_loop_free(Dynamics *dynamics)

@@ -3,7 +3,6 @@
 #ifndef POLYHEDRA_DYNAMICS_H
 #define POLYHEDRA_DYNAMICS_H
 
-#include "support/cli/options.h"
 #include "support/tables/tuples.h"
 #include "timed/polyhedra/liveness.h"
 #include "timed/polyhedra/region.h"
@@ -26,8 +25,9 @@ typedef struct {
     Region room;  /* a delay that is not zero lies wholly in here */
     Linear flow;  /* the rate of each dimension */
     Numbers dead; /* variables whose values nothing will read */
-    bool has_moves;
+    bool has_moves, has_able;
     VECTOR(Move) moves;
+    Region able;
 } Site;
 
 typedef struct {
@@ -46,9 +46,6 @@ typedef struct {
     Liveness *liveness;
 } Dynamics;
 
-/* Refuses a model of UPPAAL or ECDAR. The settings are those of --set, and are freed. */
-Model *read_linear_model(const char *path, Arguments *settings);
-
 /* `observed` are the variables that a formula reads. */
 Dynamics *dynamics_new(Model *model, const Numbers *observed);
 void dynamics_free(Dynamics *dynamics);
@@ -64,10 +61,13 @@ Region condition_region(Dynamics *dynamics, const Site *site, const Expression *
 
 /* The states just after a move, and those just before it. */
 Region step_forwards(Dynamics *dynamics, const Move *move, const Polyhedron *before);
-Region step_backwards(const Move *move, const Polyhedron *after);
+Region step_backwards(const Move *move, const Region *after);
+
+/* Those from which a delay and then the move lead there. */
+Region leading_to(const Dynamics *dynamics, const Move *move, const Region *after);
 
 /* The states of a site from which a step is possible, now or after a delay. */
-Region able_to_step(Dynamics *dynamics, SiteId id);
+const Region *able_to_step(Dynamics *dynamics, SiteId id);
 
 /* Whether the sites that the starts lead to have no cycle, whatever the clocks say. */
 bool is_loop_free(Dynamics *dynamics);

@@ -39,16 +39,56 @@ static uint32_t dequeue(Frontier *frontier)
     return first;
 }
 
-static int64_t earliest_of(const Frontier *frontier, const Polyhedron *states)
+static int64_t extreme_time(const Frontier *frontier, const Polyhedron *states, bool greatest)
 {
     mpq_t time;
     mpq_init(time);
-    polyhedron_extreme(states, frontier->dynamics->time, false, time);
+    bool bounded = polyhedron_extreme(states, frontier->dynamics->time, greatest, time) != EXTREME_NONE;
     mpq_mul_2exp(time, time, TICKS_LOG);
-    mpz_fdiv_q(mpq_numref(time), mpq_numref(time), mpq_denref(time));
-    int64_t ticks = mpz_fits_slong_p(mpq_numref(time)) ? mpz_get_si(mpq_numref(time)) : INT64_MAX;
+    (greatest ? mpz_cdiv_q : mpz_fdiv_q)(mpq_numref(time), mpq_numref(time), mpq_denref(time));
+    int64_t ticks = bounded && mpz_fits_slong_p(mpq_numref(time)) ? mpz_get_si(mpq_numref(time)) : INT64_MAX;
     mpq_clear(time);
     return ticks;
+}
+
+static Stretch stretch_of(const Frontier *frontier, const Polyhedron *states)
+{
+    return frontier->rank ? (Stretch){extreme_time(frontier, states, false), extreme_time(frontier, states, true)}
+                          : (Stretch){0, 0};
+}
+
+static bool overlap(Stretch a, Stretch b)
+{
+    return a.first <= b.last && b.first <= a.last;
+}
+
+/* Adds the states to those seen, unless they are covered. Only pieces of the same stretch of time are looked at. */
+static bool see(const Frontier *frontier, Compartment *compartment, const Polyhedron *states, Stretch stretch)
+{
+    Region *seen = &compartment->seen;
+    Region near = {0};
+    for (size_t k = 0; k < seen->count; k++)
+        if (overlap(compartment->stretches.items[k], stretch))
+            PUSH(near, seen->items[k]);
+    bool is_new = !region_covers(&near, states);
+    if (is_new) {
+        /* It comes last, and the pieces that it has not absorbed keep their order. */
+        Polyhedron *added = polyhedron_copy(states);
+        region_add(&near, added);
+        size_t kept = 0;
+        for (size_t k = 0, next = 0; k < seen->count; k++) {
+            bool survives = next < near.count && near.items[next] == seen->items[k];
+            next += survives;
+            compartment->stretches.items[kept] = compartment->stretches.items[k];
+            seen->items[kept] = seen->items[k];
+            kept += survives || !overlap(compartment->stretches.items[kept], stretch);
+        }
+        seen->count = compartment->stretches.count = kept;
+        PUSH(*seen, added);
+        PUSH(compartment->stretches, stretch_of(frontier, added));
+    }
+    release(near.items);
+    return is_new;
 }
 
 /* Adds the node, and then its unions with those that wait beside it. */
@@ -124,19 +164,18 @@ uint32_t frontier_arrive(Frontier *frontier, Arrival arrival)
     if (!arrival.within)
         arrival.within = &frontier->dynamics->sites.items[arrival.site]->room;
     uint32_t compartment = compartment_of(frontier, arrival.site, arrival.tag);
-    Region *seen = &frontier->compartments.items[compartment].seen;
     Region states = states_of(frontier, &arrival);
     const Arrival *kept = NULL;
     FOR_EACH_PIECE(piece, states)
     {
-        if (region_covers(seen, *piece))
+        Stretch stretch = stretch_of(frontier, *piece);
+        if (!see(frontier, &frontier->compartments.items[compartment], *piece, stretch))
             continue;
         kept = kept ? kept : keep(frontier, arrival);
         Node node = {polyhedron_copy(*piece), compartment, kept, .waits = true};
-        region_add(seen, polyhedron_copy(*piece));
         if (frontier->rank) {
             const Node *parent = arrival.parent == NONE ? NULL : &frontier->nodes.items[arrival.parent];
-            node.earliest = earliest_of(frontier, *piece);
+            node.earliest = stretch.first;
             node.stall = parent && node.earliest <= parent->earliest ? parent->stall + 1 : 0;
         }
         add_merged(frontier, node);
@@ -168,6 +207,7 @@ void frontier_free(Frontier *frontier)
     FOR_EACH(Compartment, compartment, frontier->compartments) {
         region_free(&compartment->seen);
         release(compartment->waiting.items);
+        release(compartment->stretches.items);
     }
     release(frontier->nodes.items);
     release(frontier->entries.items);

@@ -30,11 +30,17 @@ typedef struct {
     uint32_t stall;   /* and for how many steps that has not risen */
 } Node;
 
+/* In ticks, and rounded outwards. */
+typedef struct {
+    int64_t first, last;
+} Stretch;
+
 /* The states of one site and tag. */
 typedef struct {
     SiteId site;
     uint32_t tag;
     Region seen;
+    VECTOR(Stretch) stretches; /* of the time in each piece; all alike, unless the search is timed */
     Numbers waiting;
 } Compartment;
 

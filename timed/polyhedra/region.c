@@ -202,6 +202,13 @@ bool region_includes(const Region *outer, const Region *inner)
     return true;
 }
 
+void region_extend(Region *region, Linear direction, bool backwards)
+{
+    FOR_EACH_PIECE(piece, *region)
+    polyhedron_extend(*piece, direction, backwards);
+    region_tidy(region);
+}
+
 /* A line meets a convex set in one stretch. So whatever lies ahead of the start, and outside `within`, blocks all that
    lies ahead of itself, and nothing else is blocked. */
 static Region glide_inside(const Polyhedron *start, Linear direction, bool backwards, const Region *within)
@@ -214,9 +221,7 @@ static Region glide_inside(const Polyhedron *start, Linear direction, bool backw
     }
     Region reached = region_of(ahead);
     Region blocked = region_difference(&reached, within);
-    FOR_EACH_PIECE(piece, blocked)
-    polyhedron_extend(*piece, direction, backwards);
-    region_tidy(&blocked);
+    region_extend(&blocked, direction, backwards);
     region_subtract(&reached, &blocked);
     region_free(&blocked);
     return reached;
@@ -232,6 +237,14 @@ Region region_glide(const Polyhedron *from, Linear direction, bool backwards, co
     region_absorb(&reached, glide_inside(*start, direction, backwards, within));
     region_free(&starts);
     region_add(&reached, copy);
+    return reached;
+}
+
+Region region_glide_all(const Region *from, Linear direction, bool backwards, const Region *within)
+{
+    Region reached = {0};
+    FOR_EACH_PIECE(piece, *from)
+    region_absorb(&reached, region_glide(*piece, direction, backwards, within));
     return reached;
 }
 

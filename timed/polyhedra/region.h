@@ -50,6 +50,11 @@ bool region_includes(const Region *outer, const Region *inner);
 /* `from`, and all that a straight move from it reaches without leaving `within`. */
 Region region_glide(const Polyhedron *from, Linear direction, bool backwards, const Region *within);
 
+Region region_glide_all(const Region *from, Linear direction, bool backwards, const Region *within);
+
+/* As polyhedron_extend. */
+void region_extend(Region *region, Linear direction, bool backwards);
+
 /* To at most so many pieces: a subset, or with `outwards` a superset. */
 void region_trim(Region *region, size_t most, bool outwards);
 

@@ -1,7 +1,5 @@
 #include "timed/polyhedra/run.h"
 
-#include "timed/common/rational.h"
-
 static _Noreturn void fail_to_retrace(void)
 {
     fail(STATUS_ERROR, "internal error: a state of the search has no run");
@@ -72,7 +70,8 @@ static void retrace(const Frontier *frontier, uint32_t number, Valuation last, R
             break;
         polyhedron_free(state);
         state = polyhedron_of_point(LAST(run->points).values);
-        Region before = step_backwards(arrival->move, state);
+        Region after = region_view(&state);
+        Region before = step_backwards(arrival->move, &after);
         Region parent = region_view(&frontier->nodes.items[number].states);
         region_intersect(&before, &parent);
         Valuation point = pick_from(dynamics, before);
@@ -86,9 +85,7 @@ static void retrace(const Frontier *frontier, uint32_t number, Valuation last, R
 /* The values at a point, after a delay until `time`. */
 static Valuation delayed(const Dynamics *dynamics, const RunPoint *point, const mpq_t time)
 {
-    Valuation values = valuation_new(dynamics->dimensions);
-    for (size_t k = 0; k < values.count; k++)
-        mpq_set(values.items[k], point->values.items[k]);
+    Valuation values = valuation_copy((Valuation){point->values.items, dynamics->dimensions});
     mpq_t delay;
     mpq_t growth;
     mpq_inits(delay, growth, NULL);
@@ -158,58 +155,4 @@ void run_free(Run *run)
     release(run->points.items);
     valuation_free(run->end);
     *run = (Run){0};
-}
-
-void print_state(Text *text, const Dynamics *dynamics, SiteId site, Valuation values)
-{
-    const Model *model = dynamics->model;
-    const Site *shown = dynamics->sites.items[site];
-    for (size_t k = 0; k < model->automata.count; k++) {
-        text_add(text, k ? " " : "");
-        print_location(text, &model->automata.items[k], shown->locations[k]);
-    }
-    for (RealId real = 0; real < dynamics->time; real++) {
-        RealKind kind = model->reals.items[real].kind;
-        if (kind == REAL_PARAMETER ||
-            (kind != REAL_WEIGHT && numbers_find(shown->dead.items, shown->dead.count, real) != NONE))
-            continue;
-        text_add(text, " ");
-        print_real(text, model, real);
-        text_add(text, "=");
-        print_rational(text, values.items[real]);
-    }
-}
-
-void print_move(Text *text, const Dynamics *dynamics, const Move *move)
-{
-    const Model *model = dynamics->model;
-    if (move->event != NONE)
-        text_add(text, model->events.items[move->event].name);
-    else
-        print_location(text, &model->automata.items[move->mover],
-                       dynamics->sites.items[move->target]->locations[move->mover]);
-}
-
-const char *rational_text(Arena *arena, const mpq_t number)
-{
-    Text text = {0};
-    print_rational(&text, number);
-    return text_keep(&text, arena);
-}
-
-void tell_point(Teller teller, const Dynamics *dynamics, const RunPoint *point)
-{
-    Text state = {0};
-    Text label = {0};
-    print_state(&state, dynamics, point->site, point->values);
-    if (point->move) {
-        print_move(&label, dynamics, point->move);
-        (point->move->event == NONE ? tell_hidden_step : tell_step)(
-            teller, text_string(&label), rational_text(&teller.findings->arena, point->values.items[dynamics->time]),
-            text_string(&state));
-    } else {
-        tell_start(teller, text_string(&state));
-    }
-    release(state.items);
-    release(label.items);
 }

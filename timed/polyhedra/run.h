@@ -2,7 +2,6 @@
 #ifndef POLYHEDRA_RUN_H
 #define POLYHEDRA_RUN_H
 
-#include "timed/common/story.h"
 #include "timed/polyhedra/frontier.h"
 
 /* The initial state, or the state just after a step. */
@@ -25,17 +24,5 @@ Run run_to(const Frontier *frontier, uint32_t node, const Polyhedron *states);
 void run_cut_at(Run *run, const Dynamics *dynamics, Fraction time);
 
 void run_free(Run *run);
-
-/* The locations, and the values of the weights and of the other variables that still matter. */
-void print_state(Text *text, const Dynamics *dynamics, SiteId site, Valuation values);
-
-/* An event's name, or the automaton and the location that an internal step leads to. */
-void print_move(Text *text, const Dynamics *dynamics, const Move *move);
-
-/* Tells the step to a point, or for the first point the start. */
-void tell_point(Teller teller, const Dynamics *dynamics, const RunPoint *point);
-
-/* In the arena. */
-const char *rational_text(Arena *arena, const mpq_t number);
 
 #endif

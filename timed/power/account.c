@@ -1,6 +1,6 @@
 #include "timed/power/account.h"
 
-#include "timed/common/rational.h"
+#include "timed/automata/atoms.h"
 #include "timed/power/hunt.h"
 
 static json_t *json_rational(const mpq_t number)
@@ -100,7 +100,7 @@ static void tell_run(const Account *account)
         tell_point(account->teller, dynamics, &run->points.items[k]);
         tell_freezings(account, k);
         if (blame->sentence && blame->last == k)
-            tell(account->teller, "%s%s", k ? "" : "At the start, ", blame->sentence);
+            tell(account->teller, "%s", blame->sentence);
     }
     Fraction bound = account->horizon->bound;
     mpq_srcptr end = run->end.items[dynamics->time];
@@ -112,8 +112,27 @@ static void tell_run(const Account *account)
          blame->last == run->points.count ? blame->sentence : "", blame->last == run->points.count ? " " : "",
          rational_text(&account->teller.findings->arena, end),
          stuck ? "as no step is possible now or later" : "the bound", text_string(&state));
+    add_ending(account->teller, rational_text(&account->teller.findings->arena, end), text_string(&state));
     release(state.items);
     add_run(account);
+}
+
+static void add_warnings(const Account *account)
+{
+    Arena *arena = &account->teller.findings->arena;
+    const Formula *formula = account->teller.result->property->formula;
+    if (account->evidence.aside)
+        warn_of(account->teller, operand(formula, 0)->span, account->evidence.aside);
+    const Formula *premiss;
+    const Formula *denial = premiss_denied(arena, formula, &premiss);
+    if (!denial)
+        return;
+    Horizon horizon = *account->horizon;
+    horizon.most_work /= VACUITY_SHARE;
+    Evidence evidence = hunt(&horizon, denial, arena);
+    if (evidence.run.points.count == 0 && !evidence.reason)
+        warn_of_vacuity(account->teller, premiss);
+    evidence_free(&evidence);
 }
 
 static void check_formula(Account *account)
@@ -124,10 +143,13 @@ static void check_formula(Account *account)
     *evidence = hunt(account->horizon, result->property->formula, arena);
     if (evidence->run.points.count == 0) {
         result->verdict = evidence->reason ? VERDICT_UNKNOWN : VERDICT_HOLDS;
+        if (!evidence->reason)
+            add_warnings(account);
         return;
     }
     account->blame = blame_of(arena, evidence->dynamics, &evidence->run, result->property->formula);
-    account->caption = account->blame.sentence;
+    account->caption = result->blame = account->blame.sentence;
+    result->culprit = account->blame.last - 1 - (account->blame.last == evidence->run.points.count);
     tell_run(account);
     add_blame(account);
     result->verdict = VERDICT_FAILS;
@@ -147,10 +169,11 @@ static void bound_weight(Account *account)
         return;
     bool reached = account->evidence.run.points.count > 0;
     add_detail(arena, &result->details, "reached", reached ? "true" : "false", true);
-    account->caption = result->answer = arena_format(arena, "At the time bound, %s is %s %s, which %s.",
+    account->caption = result->answer = arena_format(arena, "At the time bound, %s is %s %s, which %s.%s",
                                                      account->horizon->model->reals.items[account->aim->weight].name,
                                                      account->aim->greatest ? "at most" : "at least", text,
-                                                     reached ? "a run reaches" : "is approached but not reached");
+                                                     reached ? "a run reaches" : "is approached but not reached",
+                                                     account->evidence.aside ? account->evidence.aside : "");
     if (reached)
         tell_run(account);
     result->verdict = VERDICT_HOLDS;

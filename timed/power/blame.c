@@ -184,7 +184,7 @@ static void conclude(Judge *judge, const Formula *formula, Place place, bool for
         print_rational(&text, value_of(judge, judge->dynamics->time, place));
         text_add(&text, " on");
     } else {
-        text_format(&text, " is %s here", truth);
+        text_format(&text, " is %s %s", truth, place.point ? "here" : "at the start");
         print_values(&text, judge, formula, place);
     }
     text_add(&text, judge->missed ? ". No other point serves either." : ".");

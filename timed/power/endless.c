@@ -53,15 +53,7 @@ static Region within_a_moment(Sweep *sweep, const Compartment *compartment)
 /* The living states from which the passage leads to living states. */
 static Region going_on_by(const Trap *trap, const Passage *passage)
 {
-    const Site *site = trap->sweep->frontier.dynamics->sites.items[passage->move->source];
-    Region earlier = {0};
-    FOR_EACH_PIECE(after, trap->alive[passage->target])
-    {
-        Region before = step_backwards(passage->move, *after);
-        FOR_EACH_PIECE(piece, before)
-        region_absorb(&earlier, region_glide(*piece, site->flow, true, &site->room));
-        region_free(&before);
-    }
+    Region earlier = leading_to(trap->sweep->frontier.dynamics, passage->move, &trap->alive[passage->target]);
     region_intersect(&earlier, &trap->alive[passage->source]);
     return earlier;
 }

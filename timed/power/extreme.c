@@ -38,6 +38,24 @@ static void consider(Climb *climb, uint32_t node)
     polyhedron_free(states);
 }
 
+/* Whether some of its states can neither take a step nor wait until the bound. */
+static bool may_end_early(const Sweep *sweep, uint32_t node)
+{
+    const Frontier *frontier = &sweep->frontier;
+    SiteId id = compartment_of_node(frontier, node)->site;
+    const Site *site = frontier->dynamics->sites.items[id];
+    Region states = region_view(&frontier->nodes.items[node].states);
+    Region stuck = region_difference(&states, able_to_step(frontier->dynamics, id));
+    region_constrain(&stuck, sweep->lateness, RELATION_LESS);
+    Region lasting = region_of(at_the_bound(sweep, node));
+    Region waiting = region_glide_all(&lasting, site->flow, true, &site->room);
+    bool early = !region_includes(&waiting, &stuck);
+    region_free(&stuck);
+    region_free(&lasting);
+    region_free(&waiting);
+    return early;
+}
+
 Evidence find_extreme(Horizon *horizon, Aim aim, mpq_t value, Arena *arena)
 {
     Dynamics *dynamics = dynamics_new(horizon->model, &(Numbers){&aim.weight, 1, 1});
@@ -50,6 +68,8 @@ Evidence find_extreme(Horizon *horizon, Aim aim, mpq_t value, Arena *arena)
     sweep_start(sweep, dynamics);
     for (uint32_t node; (node = sweep_next(sweep)) != NONE;) {
         consider(&climb, node);
+        if (!evidence.aside && may_end_early(sweep, node))
+            evidence.aside = " Some runs end earlier, as neither a step nor a delay is possible; they do not count.";
         sweep_expand(sweep, node);
     }
     if (sweep->gap.count > 0) {

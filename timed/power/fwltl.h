@@ -12,10 +12,4 @@ static inline RealId frozen_source(const Formula *freeze)
     return *(const RealId *)freeze->detail;
 }
 
-/* Of an atom's condition, which otherwise speaks of locations. */
-static inline bool is_comparison(const Expression *atom)
-{
-    return atom->kind == EXPRESSION_LINEAR || atom->kind == EXPRESSION_ALL;
-}
-
 #endif

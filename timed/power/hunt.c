@@ -4,14 +4,9 @@
 #include "timed/power/endless.h"
 
 typedef struct {
-    bool known;
-    Region states;
-} Able;
-
-typedef struct {
     Sweep sweep; /* first, so that its functions find the rest */
     Ledger ledger;
-    VECTOR(Able) able; /* by site */
+    const Expression *invariant; /* if the formula is G of a condition */
     Passages recurring;
     Tuples known_passages;
 } Hunt;
@@ -57,11 +52,19 @@ static Region endings(Hunt *hunt, uint32_t node)
     if (late.count > 0)
         return late;
     region_free(&late);
-    SiteId site = compartment_of_node(frontier, node)->site;
-    EXTEND(hunt->able, site + 1, 0);
-    if (!hunt->able.items[site].known)
-        hunt->able.items[site] = (Able){true, able_to_step(frontier->dynamics, site)};
-    return region_difference(&states, &hunt->able.items[site].states);
+    return region_difference(&states, able_to_step(frontier->dynamics, compartment_of_node(frontier, node)->site));
+}
+
+/* The points of a run may all satisfy a condition that the delays between them break. */
+static bool breaks_within_a_delay(Hunt *hunt, uint32_t node)
+{
+    Frontier *frontier = &hunt->sweep.frontier;
+    const Site *site = frontier->dynamics->sites.items[compartment_of_node(frontier, node)->site];
+    Region broken = condition_region(frontier->dynamics, site, hunt->invariant, false);
+    region_constrain(&broken, hunt->sweep.lateness, RELATION_AT_MOST);
+    bool breaks = region_meets(&broken, frontier->nodes.items[node].states);
+    region_free(&broken);
+    return breaks;
 }
 
 static const char *reason_for_doubt(Hunt *hunt, Arena *arena)
@@ -88,8 +91,14 @@ Evidence hunt(Horizon *horizon, const Formula *formula, Arena *arena)
     Hunt hunt = {.sweep = {horizon, .arrive = arrive, .is_urgent = owes_nothing},
                  .ledger = {&demands, evidence.dynamics, .most_work = horizon->most_work}};
     Sweep *sweep = &hunt.sweep;
+    if (formula->kind == FORMULA_ALWAYS)
+        hunt.invariant = condition_of_formula(horizon->model, operand(formula, 0));
     sweep_start(sweep, evidence.dynamics);
     for (uint32_t node; evidence.run.points.count == 0 && (node = sweep_next(sweep)) != NONE;) {
+        if (hunt.invariant && !evidence.aside && breaks_within_a_delay(&hunt, node))
+            evidence.aside =
+                "this becomes false during a delay, but a formula is read only at the start and just after "
+                "steps; --max bounds a weight at the end";
         bool may_end = debt_at(&hunt, sweep->frontier.nodes.items[node].compartment)->may_end;
         Region ends = may_end ? endings(&hunt, node) : (Region){0};
         if (ends.count > 0) {
@@ -102,9 +111,6 @@ Evidence hunt(Horizon *horizon, const Formula *formula, Arena *arena)
     }
     if (evidence.run.points.count == 0)
         evidence.reason = reason_for_doubt(&hunt, arena);
-    FOR_EACH(Able, able, hunt.able)
-        region_free(&able->states);
-    release(hunt.able.items);
     release(hunt.recurring.items);
     tuples_free(&hunt.known_passages);
     sweep_free(sweep);

@@ -21,13 +21,9 @@ static Account settle_all(Horizon *horizon, const Aims *aims, Findings *findings
     for (size_t k = 0; k < findings->results.count; k++) {
         Result *result = &findings->results.items[k];
         Account account = {horizon, k < formulas ? NULL : &aims->items[k - formulas], .teller = {findings, result}};
-        Status status = memory_has_run_out() ? STATUS_UNKNOWN : attempt(settle_account, &account);
-        if (status == STATUS_ERROR)
-            abandon(status);
+        bool settled = attempt_result(account.teller, settle_account, &account);
         findings->complete &= result->verdict == VERDICT_HOLDS;
-        if (status != STATUS_OK)
-            untell(result);
-        else if (account.evidence.run.points.count > 0 && !shown.horizon)
+        if (settled && account.evidence.run.points.count > 0 && !shown.horizon)
             shown = account;
         else
             evidence_free(&account.evidence);
@@ -95,7 +91,7 @@ int main(int argc, char **argv)
     if (checker.plot)
         draw(checker.plot, &shown, checker.line.quiet);
     if (checker.witness)
-        make_witness(&findings);
+        make_timed_witness(&findings);
     Status status = checker_report(&checker, &findings);
     checker_end(&checker);
     evidence_free(&shown.evidence);

@@ -11,7 +11,7 @@ typedef VECTOR(Aim) Aims;
 /* Of --max and --min. Each gets a property with no formula. */
 Aims read_aims(Model *model, const Arguments *given, Properties *properties);
 
-/* Refuses a model that is not in the .ta format, reads a parameter with no value, or has no initial state. */
+/* Refuses a model that reads a parameter with no value, or has no initial state. */
 void check_runnable(Model *model, const Properties *properties);
 
 #endif

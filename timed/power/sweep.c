@@ -43,32 +43,6 @@ void sweep_free(Sweep *sweep)
     release(sweep->gap.items);
 }
 
-static bool takes_part(const Model *model, const Move *move, AutomatonId automaton)
-{
-    return move->event == NONE ? move->mover == automaton
-                               : port_of(&model->automata.items[automaton], move->event) != NULL;
-}
-
-void print_cycle(Text *text, const Dynamics *dynamics, const Moves *cycle)
-{
-    const Model *model = dynamics->model;
-    for (size_t k = 0; cycle->count > 0 && k <= cycle->count; k++) {
-        const Move *move = cycle->items[k % cycle->count];
-        for (AutomatonId automaton = 0; automaton < model->automata.count; automaton++) {
-            bool shown = false;
-            FOR_EACH(const Move *const, any, *cycle)
-                shown = shown || takes_part(model, *any, automaton);
-            if (shown) {
-                text_add(text, " ");
-                print_location(text, &model->automata.items[automaton],
-                               dynamics->sites.items[move->source]->locations[automaton]);
-            }
-        }
-        if (k < cycle->count)
-            text_format(text, " -%s->", move->event == NONE ? "i" : model->events.items[move->event].name);
-    }
-}
-
 /* The last cycle on the way to a node, if there is one. */
 static void name_cycle(Sweep *sweep, uint32_t number)
 {
@@ -104,7 +78,8 @@ uint32_t sweep_next(Sweep *sweep)
                         stalled ? "the limit of %" PRIu64 " steps in no time, which --max-steps sets, is reached"
                                 : "the limit of %" PRIu64 " operations, which --max-work sets, is reached",
                         stalled ? horizon->most_steps : horizon->most_work);
-            name_cycle(sweep, number);
+            if (stalled || sweep->frontier.nodes.items[number].stall > 1)
+                name_cycle(sweep, number);
         }
         if (tired)
             break;

@@ -3,7 +3,7 @@
 #ifndef POWER_SWEEP_H
 #define POWER_SWEEP_H
 
-#include "timed/polyhedra/run.h"
+#include "timed/polyhedra/telling.h"
 
 typedef struct {
     Model *model;
@@ -38,16 +38,12 @@ void sweep_free(Sweep *sweep);
 uint32_t sweep_next(Sweep *sweep);
 void sweep_expand(Sweep *sweep, uint32_t node);
 
-typedef VECTOR(const Move *) Moves;
-
-/* The moves are in order, and the last leads back to the first. */
-void print_cycle(Text *text, const Dynamics *dynamics, const Moves *cycle);
-
 /* What a result rests on. */
 typedef struct {
     Dynamics *dynamics;
     Run run;            /* may have no point */
     const char *reason; /* why it is unknown */
+    const char *aside;  /* what the result leaves out of account; or null */
 } Evidence;
 
 void evidence_free(Evidence *evidence);

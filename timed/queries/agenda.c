@@ -63,7 +63,7 @@ static const Token *expanded(Agenda *agenda, Cursor cursor, const Token *end)
     Arena *arena = &agenda->model->arena;
     const Token *first = cursor.token;
     Tokens tokens = {0};
-    descend(&cursor);
+    descend_tokens(&cursor);
     while (cursor.token < end) {
         const Token *token = cursor.token++;
         uint32_t number =

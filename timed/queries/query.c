@@ -74,7 +74,7 @@ static const Operand *read_component(Parser *parser, bool is_ecdar)
     Cursor *cursor = &parser->cursor;
     Model *model = parser->model;
     if (take_token(cursor, "(")) {
-        descend(cursor);
+        descend_tokens(cursor);
         const Operand *inner = read_operand(parser, OPERAND_PARALLEL, is_ecdar);
         cursor->depth--;
         need_token(cursor, ")");
@@ -122,7 +122,7 @@ static Expression *read_predicate(Parser *parser)
 Query read_query(Model *model, const Token *tokens)
 {
     if (!model->names)
-        model->names = names_new();
+        model->names = name_table_new();
     Parser parser = {{tokens, 0}, model, .owner = NONE, .is_query = true};
     Query query = {.kind = take_opening(&parser.cursor)};
     if (query.kind == QUERY_LEADS_TO)

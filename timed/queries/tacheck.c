@@ -63,11 +63,9 @@ static Status judge_all(const Agenda *agenda, Findings *findings, bool quiet)
         if (job.query->kind == QUERY_REFUSED) {
             result->reason = "this query of the model could not be read";
             status = STATUS_ERROR;
-        } else if (!memory_has_run_out() && attempt(judge, &job) == STATUS_ERROR) {
-            abandon(STATUS_ERROR);
+        } else {
+            attempt_result(job.teller, judge, &job);
         }
-        if (result->verdict == VERDICT_UNKNOWN)
-            untell(result);
         findings->complete &= result->verdict != VERDICT_UNKNOWN && !job.effort.stopped_early;
     }
     findings->reason = reason_for_limit();
@@ -103,7 +101,7 @@ int main(int argc, char **argv)
     Findings findings = findings_new(&checker.properties);
     Status status = judge_all(&agenda, &findings, checker.line.quiet);
     if (checker.witness)
-        make_witness(&findings);
+        make_timed_witness(&findings);
     status = status_worst(status, checker_report(&checker, &findings));
     checker_end(&checker);
     strings_free(&agenda.macro_names);

@@ -25,7 +25,7 @@ static bool check_reachability(const Composition *composition, const Query *quer
     return wanted;
 }
 
-static bool exists_always(const Board *board, const Query *query, Walker *walker, Teller teller)
+static bool regions_always(const Board *board, const Query *query, Walker *walker, Teller teller)
 {
     bool truth = query->kind == QUERY_POTENTIALLY_ALWAYS;
     Always always = always_new(board, query->predicates[0], truth);
@@ -94,7 +94,7 @@ bool check_temporal(Model *model, Effort *effort, const Query *query, Teller tel
         Board board = survey_board(composition, query->predicates[0], query->predicates[1]);
         holds = query->kind == QUERY_LEADS_TO
                     ? leads_to(&board, query, &walker, teller)
-                    : exists_always(&board, query, &walker, teller) == (query->kind == QUERY_POTENTIALLY_ALWAYS);
+                    : regions_always(&board, query, &walker, teller) == (query->kind == QUERY_POTENTIALLY_ALWAYS);
         board_free(&board);
     }
     walker_free(&walker);

@@ -1,6 +1,7 @@
 #include "timed/zones/schedule.h"
 
 #include "support/tables/components.h"
+#include "timed/common/rational.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -75,24 +76,6 @@ bool schedule_solve(Schedule *schedule, uint32_t count)
     }
     release(dates);
     return possible;
-}
-
-int64_t greatest_divisor(int64_t a, int64_t b)
-{
-    while (b != 0) {
-        int64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return llabs(a);
-}
-
-const char *format_fraction(Arena *arena, int64_t numerator, int64_t denominator)
-{
-    int64_t divisor = greatest_divisor(numerator, denominator);
-    if (divisor == denominator || divisor == 0)
-        return arena_format(arena, "%" PRId64, divisor ? numerator / divisor : 0);
-    return arena_format(arena, "%" PRId64 "/%" PRId64, numerator / divisor, denominator / divisor);
 }
 
 void schedule_free(Schedule *schedule)

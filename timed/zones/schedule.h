@@ -23,11 +23,6 @@ void schedule_bound(Schedule *schedule, uint32_t later, uint32_t earlier, Bound 
 /* Whether there are dates for so many events. */
 bool schedule_solve(Schedule *schedule, uint32_t count);
 
-/* A rational in its lowest terms, such as 7/2. */
-const char *format_fraction(Arena *arena, int64_t numerator, int64_t denominator);
-
-int64_t greatest_divisor(int64_t a, int64_t b);
-
 void schedule_free(Schedule *schedule);
 
 #endif

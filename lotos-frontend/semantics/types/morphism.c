@@ -112,7 +112,7 @@ static OperationId map_operation(Morphism *morphism, OperationId id)
         !(morphism->actual && old.traits.generic))
         return id;
     if (operation.result == old.result && old.traits.marked && old.traits.library && !old.traits.generic &&
-        !operation.traits.builtin)
+        !old.is_numeral && old.traits.builtin != BUILTIN_SUCCESSOR)
         diagnose_error(morphism->types->diagnostics, morphism->definition->name.span,
                        "to rename the constructor %.*s would add a value to its sort; rename the sort too",
                        SPAN_ARGUMENTS(old.name.span));
@@ -141,6 +141,7 @@ static Expression *map_expression(Morphism *morphism, Expression *expression, bo
         part->sort = map_get(&morphism->sorts, part->sort);
         if (part->kind == EXPRESSION_APPLICATION)
             part->operation = map_get(&morphism->operations, part->operation);
+        settle_numeral(morphism->types->algebra, part);
     }
     return copy;
 }

@@ -58,20 +58,14 @@ static bool complain_of_rivals(const Analysis *analysis, const Expression *part,
     return complain(analysis, part->span, &text);
 }
 
-/* The library's own numerals are numbers too, so that they can stand in patterns. */
 static void fill_in(const Algebra *algebra, Expression *part, const Reading *reading)
 {
     part->kind = reading->kind;
     part->slot = reading->meaning;
-    const Operation *operation = part->kind == EXPRESSION_APPLICATION ? operation_at(algebra, reading->meaning) : NULL;
-    uint64_t number = 0;
-    bool numeral = operation && part->arity == 0 && operation->name.span.source->built_in &&
-                   sort_at(algebra, part->sort)->traits.builtin;
-    if (((numeral || part->kind == EXPRESSION_NUMBER) && numeral_value(part->name.span, &number)) ||
-        (operation && operation->traits.builtin == BUILTIN_ZERO)) {
-        part->kind = EXPRESSION_NUMBER;
+    uint64_t number;
+    if (part->kind == EXPRESSION_NUMBER && numeral_value(part->name.span, &number))
         part->number = number;
-    }
+    settle_numeral(algebra, part);
 }
 
 /* From the root down, as each part's reading gives its arguments their sorts. The root has a reading of this sort. */

@@ -68,7 +68,7 @@ SortId view_need_sort(View view, Name name);
 /* The operation with this name and these sorts, or NONE. */
 OperationId view_find_operation(View view, NameId name, bool infix, Profile arguments, SortId result);
 
-/* ", but `library X endlib` has it", or nothing. */
+/* A hint to append to a message, or nothing. */
 const char *library_hint(Name name);
 
 #endif

@@ -1,5 +1,6 @@
 #include "lotos-frontend/semantics/types/types.h"
 
+#include "lotos-frontend/semantics/types/readings.h"
 #include "support/cli/suggestion.h"
 
 #include <string.h>
@@ -19,6 +20,9 @@ SortId types_add_sort(Types *types, Sort sort)
 OperationId types_add_operation(Types *types, Operation operation)
 {
     OperationId id = (OperationId)types->algebra->operations.count;
+    if (!operation.is_numeral && operation.arguments == NO_SORTS && operation.result < types->algebra->sorts.count &&
+        operation.name.span.source->built_in && sort_at(types->algebra, operation.result)->traits.builtin)
+        operation.is_numeral = numeral_value(operation.name.span, &operation.number);
     PUSH(types->algebra->operations, operation);
     PUSH(types->operation_viewers, 0);
     EXTEND(types->operations_named, (size_t)operation.name.id + 1, 0);

@@ -13,7 +13,7 @@ static Linear read_factor(ConditionReader *reader)
         return linear_constant(fraction_read(cursor->token++->span));
     if (first->kind == TOKEN_NAME && reader->resolve)
         return reader->resolve(reader, cursor->token++);
-    descend(cursor);
+    descend_tokens(cursor);
     Linear linear = linear_constant(whole_number(0));
     if (take_token(cursor, "-")) {
         linear = linear_apply(&reader->model->arena, linear, '-', read_factor(reader), first->span);
@@ -74,15 +74,6 @@ Fraction read_constant(ConditionReader *reader)
     return linear.constant;
 }
 
-Expression *comparison_new(Arena *arena, Linear left, Relation relation, Linear right, Span span)
-{
-    Linear difference = linear_apply(arena, left, '-', right, span);
-    Expression *comparison = expression_new(arena, EXPRESSION_LINEAR, span, NULL, NULL);
-    comparison->relation = relation;
-    comparison->linear = arena_copy(arena, &difference, sizeof difference);
-    return comparison;
-}
-
 static Relation relation_of(const Token *token)
 {
     return relation_named(token->text, strlen(token->text));
@@ -132,7 +123,7 @@ static Expression *read_literal(ConditionReader *reader)
     if (token_is_among(first, truths))
         return expression_number(arena, to_lower(*first->text) == 't', cursor->token++->span);
     Expression *literal = NULL;
-    descend(cursor);
+    descend_tokens(cursor);
     if (take_token(cursor, "not") || take_token(cursor, "!")) {
         literal = read_literal(reader);
         literal = expression_new(arena, EXPRESSION_NOT, span_since(cursor, first), literal, NULL);
@@ -168,7 +159,7 @@ Expression *read_condition(ConditionReader *reader)
     Expression *left = read_run(reader, EXPRESSION_ANY);
     if (!take_token(&reader->cursor, "=>"))
         return left;
-    descend(&reader->cursor);
+    descend_tokens(&reader->cursor);
     Expression *right = read_condition(reader);
     reader->cursor.depth--;
     return expression_join(arena, EXPRESSION_ANY, expression_new(arena, EXPRESSION_NOT, left->span, left, NULL), right);

@@ -17,6 +17,4 @@ Expression *read_condition(ConditionReader *reader);
 Linear read_linear(ConditionReader *reader);
 Fraction read_constant(ConditionReader *reader);
 
-Expression *comparison_new(Arena *arena, Linear left, Relation relation, Linear right, Span span);
-
 #endif

@@ -120,6 +120,20 @@ static Expression *read_place(ConditionReader *conditions)
     return negated ? expression_new(&model->arena, EXPRESSION_NOT, is->span, is, NULL) : is;
 }
 
+/* What an int is given, from `first` on, must be whole whatever the state is. */
+static void insist_on_whole(const Reader *reader, RealId real, Linear value, const Token *first)
+{
+    const Model *model = reader->conditions.model;
+    bool whole = value.constant.denominator == 1;
+    FOR_EACH(const Term, term, value.terms)
+        whole &= term->factor.denominator == 1 && model->reals.items[term->real].is_whole;
+    for (const Token *token = first; token < reader->conditions.cursor.token; token++)
+        whole &= !token_is(token, "/");
+    if (model->reals.items[real].is_whole && !whole)
+        fail_at(span_since(&reader->conditions.cursor, first), STATUS_ERROR,
+                "%s is an int, so its value must be made of ints, with no division", model->reals.items[real].name);
+}
+
 /* group = (name ("=" constant)? ","?)+ ":" type ";" */
 static void declare_group(Reader *reader)
 {
@@ -127,6 +141,7 @@ static void declare_group(Reader *reader)
     Cursor *cursor = &reader->conditions.cursor;
     Model *model = reader->conditions.model;
     size_t first = model->reals.count;
+    const Token *start = cursor->token;
     do {
         const Token *name = need_name(cursor, "the name of a variable");
         RealId id = model_add_real(model, name->text, REAL_PARAMETER, NONE, name->span);
@@ -146,6 +161,8 @@ static void declare_group(Reader *reader)
         if (!real->is_set && !token_is(type, "parameter"))
             real->kind = token_is(type, "clock") ? REAL_CLOCK : REAL_DISCRETE;
         real->is_whole = token_is(type, "int");
+        if (real->is_whole && real->is_set)
+            insist_on_whole(reader, (RealId)k, linear_constant(real->value), start);
     }
     if (!token_is(++cursor->token, ";"))
         unexpected(cursor, "';'");
@@ -163,6 +180,7 @@ static void read_update(Reader *reader, Switch *edge)
     need_token(cursor, ":=");
     Linear value = read_linear(&reader->conditions);
     Span span = span_since(cursor, name);
+    insist_on_whole(reader, real, value, name);
     FOR_EACH(const Assignment, earlier, edge->assignments)
         if (linear_mentions(value, earlier->real))
             fail_at(span, STATUS_ERROR, "this reads %s after its update, and IMITATOR's versions differ on that",
@@ -294,6 +312,7 @@ static void read_discrete_start(Reader *reader)
             Linear variable = resolve(&reader->conditions, name);
             need_token(cursor, ":=");
             Linear value = read_linear(&reader->conditions);
+            insist_on_whole(reader, variable_named(model, name), value, name);
             item = comparison_new(&model->arena, variable, RELATION_EQUAL, value, span_since(cursor, name));
         }
         add_initially(model, item);
@@ -328,11 +347,29 @@ static void read_start(Reader *reader)
     take_token(cursor, ";");
 }
 
+/* Adds the variables that the condition makes equal to a constant, which for an int must be whole. */
+static void add_given(const Model *model, const Expression *condition, Numbers *given)
+{
+    if (condition && condition->kind == EXPRESSION_ALL)
+        FOR_EACH(Expression *const, conjunct, condition->operands)
+            add_given(model, *conjunct, given);
+    if (!condition || condition->kind != EXPRESSION_LINEAR || condition->relation != RELATION_EQUAL ||
+        condition->linear->terms.count != 1)
+        return;
+    Term term = condition->linear->terms.items[0];
+    Fraction value =
+        fraction_multiply(condition->linear->constant, fraction_invert(term.factor, condition->span), condition->span);
+    if (model->reals.items[term.real].is_whole && value.denominator != 1)
+        fail_at(condition->span, STATUS_ERROR, "%s is an int, so its value must be whole",
+                model->reals.items[term.real].name);
+    PUSH(*given, term.real);
+}
+
 /* As in IMITATOR, a discrete variable that is given no value starts at 0. */
 static void complete_start(Model *model, Span init)
 {
     Numbers given = {0};
-    expression_variables(&given, model->initially);
+    add_given(model, model->initially, &given);
     numbers_make_set(&given);
     for (RealId real = 0; real < model->reals.count; real++)
         if (model->reals.items[real].kind == REAL_DISCRETE && numbers_find(given.items, given.count, real) == NONE)

@@ -186,7 +186,7 @@ Span span_since(const Cursor *cursor, const Token *first)
     return cursor->token > first ? span_join(first->span, cursor->token[-1].span) : first->span;
 }
 
-void descend(Cursor *cursor)
+void descend_tokens(Cursor *cursor)
 {
     if (++cursor->depth > MAX_EXPRESSION_DEPTH)
         fail_at(cursor->token->span, STATUS_ERROR, "this is nested deeper than the limit of %d levels",

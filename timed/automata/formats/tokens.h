@@ -62,7 +62,7 @@ _Noreturn void unexpected_token(const Cursor *cursor, const char *wanted);
 Span span_since(const Cursor *cursor, const Token *first);
 
 /* Before every rule that can contain itself; `depth` is lowered after it. */
-void descend(Cursor *cursor);
+void descend_tokens(Cursor *cursor);
 
 /* The tokens before `end`, with one space where there was any. */
 const char *tokens_text(Arena *arena, const Token *first, const Token *end);

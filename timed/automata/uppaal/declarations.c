@@ -120,7 +120,7 @@ void declare_value(Parser *parser, const Token *name, const Expression *value)
     declare(parser->model->names, parser->scope, name, (Symbol){.value = value});
 }
 
-Expression *declare_variable(Parser *parser, const Token *name, const Type *type, Expression *value)
+Expression *declare_typed(Parser *parser, const Token *name, const Type *type, Expression *value)
 {
     Arena *arena = &parser->model->arena;
     Expression *place = expression_place(arena, type, allocate_place(parser, name, type), name->span);
@@ -151,7 +151,7 @@ static Expression *read_initialiser(Parser *parser)
     if (!take_token(cursor, "{"))
         return read_expression(parser);
     Expression *list = expression_new(&parser->model->arena, EXPRESSION_SEQUENCE, first->span, NULL, NULL);
-    descend(cursor);
+    descend_tokens(cursor);
     do
         expression_add(&parser->model->arena, list, read_initialiser(parser));
     while (take_token(cursor, ","));
@@ -216,7 +216,7 @@ Expression *read_declaration(Parser *parser)
             continue;
         }
         Expression *value = take_token(cursor, "=") || take_token(cursor, ":=") ? read_initialiser(parser) : NULL;
-        expression_add(arena, steps, declare_variable(parser, name, type, value));
+        expression_add(arena, steps, declare_typed(parser, name, type, value));
     } while (take_token(cursor, ","));
     need_token(cursor, ";");
     return steps;

@@ -75,7 +75,7 @@ static Expression *read_prefix(Parser *parser)
     if (!token_is_among(first, prefixes))
         return read_postfix(parser);
     cursor->token++;
-    descend(cursor);
+    descend_tokens(cursor);
     Expression *operand = read_prefix(parser);
     cursor->depth--;
     if (token_is(first, "!") || token_is(first, "not"))
@@ -86,19 +86,32 @@ static Expression *read_prefix(Parser *parser)
                            token_is(first, "+") ? '+' : '-', operand);
 }
 
+/* UPPAAL reads `a < b < c` as C does, which is seldom what a query means. */
+static void object_to_chain(const Parser *parser)
+{
+    static const char advice[] = "this compares the truth value of the comparison before it; write a < b and b < c";
+    if (parser->model->format != FORMAT_UPPAAL)
+        fail_at(parser->cursor.token->span, STATUS_ERROR, advice);
+    message_at(parser->cursor.token->span, SEVERITY_WARNING, advice);
+}
+
 static Expression *read_infix(Parser *parser, int least)
 {
     Cursor *cursor = &parser->cursor;
     Expression *left = read_prefix(parser);
-    for (;;) {
+    for (int before = 0;;) {
         size_t k = 0;
         while (k < COUNT_OF(infixes) && !token_is(cursor->token, infixes[k].text))
             k++;
         if (k == COUNT_OF(infixes) || infixes[k].level < least)
             return left;
-        cursor->token++;
-        descend(cursor);
-        Expression *right = read_infix(parser, infixes[k].level + 1);
+        if (parser->is_query && infixes[k].join == JOIN_COMPARE && *infixes[k].text != '=' && *infixes[k].text != '!' &&
+            before == infixes[k].level)
+            object_to_chain(parser);
+        before = infixes[k].level;
+        bool groups_right = token_is(cursor->token++, "=>");
+        descend_tokens(cursor);
+        Expression *right = read_infix(parser, infixes[k].level + !groups_right);
         cursor->depth--;
         if (infixes[k].join == JOIN_IMPLY)
             left = make_not(parser, left, left->span);
@@ -117,7 +130,7 @@ Expression *read_expression(Parser *parser)
     static const char *const assignments[] = {
         "=", ":=", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=", "<<=", ">>=", NULL};
     Cursor *cursor = &parser->cursor;
-    descend(cursor);
+    descend_tokens(cursor);
     Expression *left = read_infix(parser, 1);
     if (take_token(cursor, "?")) {
         Expression *yes = read_expression(parser);

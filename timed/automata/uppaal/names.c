@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-Names *names_new(void)
+Names *name_table_new(void)
 {
     Names *names = NEW(Names);
     PUSH(names->parents, NONE);

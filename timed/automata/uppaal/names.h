@@ -31,7 +31,7 @@ struct Names {
     size_t operands; /* that have been read, with every repetition */
 };
 
-Names *names_new(void);
+Names *name_table_new(void);
 void names_free(Names *names);
 
 uint32_t scope_within(Names *names, uint32_t parent);

@@ -133,8 +133,7 @@ static Expression *read_name(Parser *parser)
     if (!symbol && token_is(name, "abs") && take_token(&parser->cursor, "(")) {
         Expression *operand = read_expression(parser);
         need_token(&parser->cursor, ")");
-        return make_arithmetic(parser, operand, OPERATION_MAXIMUM,
-                               make_arithmetic(parser, expression_number(&model->arena, 0, name->span), '-', operand));
+        return make_arithmetic(parser, expression_number(&model->arena, 0, name->span), OPERATION_DISTANCE, operand);
     }
     if (!symbol)
         fail_no_symbol(model->names, parser->scope, name, "name");

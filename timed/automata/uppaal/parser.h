@@ -99,7 +99,7 @@ Parameter read_parameter(Parser *parser);
 int64_t allocate_outside(Parser *parser, const Type *type, Span span);
 
 /* The value may be null. In a function, the result is the statement that gives the variable its value. */
-Expression *declare_variable(Parser *parser, const Token *name, const Type *type, Expression *value);
+Expression *declare_typed(Parser *parser, const Token *name, const Type *type, Expression *value);
 void declare_value(Parser *parser, const Token *name, const Expression *value);
 Expression *read_declaration(Parser *parser);
 

@@ -35,7 +35,7 @@ void bind_parameters(Parser *parser, const Token *process, const Expressions *ar
         if (parameter.by_reference || (parser->owner == NONE && !argument->varies))
             declare_value(parser, parameter.name, argument);
         else
-            declare_variable(parser, parameter.name, parameter.type, argument);
+            declare_typed(parser, parameter.name, parameter.type, argument);
     }
     if (count < arguments->count)
         fail_at(arguments->items[count]->span, STATUS_ERROR, "%s takes only %zu argument%s", process->text, count,
@@ -114,7 +114,7 @@ Expression *read_channel(Parser *parser, bool is_ecdar)
     static const Type broadcast = {TYPE_CHANNEL, 1, .broadcast = true};
     const Token *name = parser->cursor.token;
     if (is_ecdar && name->kind == TOKEN_NAME && !symbol_from(parser->model->names, parser->scope, name->text))
-        declare_variable(&(Parser){.model = parser->model, .owner = NONE}, name, &broadcast, NULL);
+        declare_typed(&(Parser){.model = parser->model, .owner = NONE}, name, &broadcast, NULL);
     Expression *channel = read_postfix(parser);
     need_type(channel, &broadcast);
     return channel;
@@ -180,7 +180,7 @@ static void add_selections(Builder *builder, Parser parser, const DrawnEdge *dra
     const Type *range = read_binder(&parser, &name);
     if (!take_token(&parser.cursor, ","))
         need_end(&parser.cursor, "a comma");
-    descend(&parser.cursor);
+    descend_tokens(&parser.cursor);
     for (int64_t value = range->low; value <= range->high; value++) {
         Parser inner = parser_within(&parser);
         declare_value(&inner, name, expression_number(&parser.model->arena, value, name->span));

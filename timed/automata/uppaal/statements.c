@@ -105,7 +105,7 @@ static Expression *read_statement(Parser *parser)
     static const char *const refused[] = {"break", "continue", "switch", "assert", NULL};
     Cursor *cursor = &parser->cursor;
     Expression *statement;
-    descend(cursor);
+    descend_tokens(cursor);
     if (token_is_among(cursor->token, refused))
         fail_at(cursor->token->span, STATUS_ERROR, "the statement %s is not supported", cursor->token->text);
     if (token_is(cursor->token, "{")) {

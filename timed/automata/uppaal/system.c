@@ -27,7 +27,7 @@ static void instantiate(const Parser *outer, const Token *name, Blueprint bluepr
     Parser parser = parser_at(outer, blueprint.parameters, scope_within(outer->model->names, 0));
     bind_parameters(&parser, name, arguments);
     parser.cursor.token = blueprint.definition;
-    descend(&parser.cursor);
+    descend_tokens(&parser.cursor);
     Blueprint inner = blueprint_named(&parser, need_name(&parser.cursor, "a template"));
     need_token(&parser.cursor, "(");
     Expressions given = read_arguments(&parser);
@@ -46,7 +46,7 @@ static void instantiate_all(Parser parser, const Token *name, Expressions *argum
     }
     Parameter parameter = read_parameter(&parser);
     take_token(&parser.cursor, ",");
-    descend(&parser.cursor);
+    descend_tokens(&parser.cursor);
     if (parameter.by_reference || parameter.type->kind != TYPE_INTEGER || !parameter.type->ranged)
         fail_at(name->span, STATUS_ERROR, "%s needs a value for its parameter %s, which is no integer with a range",
                 name->text, parameter.name->text);
@@ -171,7 +171,7 @@ static void find_ports(const Parser *parser, const Token *system)
 void build_model(Model *model, Document *document)
 {
     model->format = FORMAT_UPPAAL;
-    model->names = names_new();
+    model->names = name_table_new();
     Parser parser = {{document->declarations, 0}, model, .owner = NONE};
     for (const Token *token = document->system; has_tokens(token); token++)
         document->is_ecdar |= is_io_line(token);

@@ -101,7 +101,7 @@ const Type *read_type(Parser *parser)
     while (token_is_among(cursor->token, prefixes))
         cursor->token++;
     const Token *base = cursor->token;
-    descend(cursor);
+    descend_tokens(cursor);
     Type type = read_base(parser);
     cursor->depth--;
     for (; prefix < base; prefix++) {
@@ -137,7 +137,7 @@ const Type *read_dimensions(Parser *parser, const Type *element)
     } else {
         array = read_range(parser, true);
     }
-    descend(cursor);
+    descend_tokens(cursor);
     element = read_dimensions(parser, element);
     cursor->depth--;
     array = (Type){TYPE_ARRAY,

@@ -73,7 +73,7 @@ static const Formula *read_atom(const Reader *reader, const xmlNode *element)
         const xmlNode *right = left ? xml_element(left->next) : NULL;
         if (!right || xml_element(right->next))
             xml_fail(&reader->xml, element, "<%s> needs just two elements in it", xml_name(element));
-        *atom = (NetAtom){ATOM_COMPARISON, .comparison = (Comparison)comparison};
+        *atom = (NetAtom){ATOM_COMPARISON, .comparison = (Relation)comparison};
         read_sum(reader, left, &atom->left);
         read_sum(reader, right, &atom->right);
     } else if (xml_is(element, "is-fireable")) {

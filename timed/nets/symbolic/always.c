@@ -94,7 +94,7 @@ static BDD by_transitions(const Encoding *encoding, BDD keep, BDD final)
     return without(keep, rest);
 }
 
-BDD exists_always(const Encoding *encoding, BDD keep, BDD final)
+BDD regions_always(const Encoding *encoding, BDD keep, BDD final)
 {
     size_t scope = scope_open();
     uint64_t deadline = diagrams_work() + WORK_FOR_PEELING;

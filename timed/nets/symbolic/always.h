@@ -5,6 +5,6 @@
 #include "timed/nets/symbolic/encoding.h"
 
 /* The states of `keep` from which some path stays in it, for ever or until it is at a final state. */
-BDD exists_always(const Encoding *encoding, BDD keep, BDD final);
+BDD regions_always(const Encoding *encoding, BDD keep, BDD final);
 
 #endif

@@ -81,7 +81,7 @@ static void add_edges(void *context)
 }
 
 /* Only among the parts that the verdict has needed. */
-static void warn_of_vacuity(Check *check, const Formula *formula)
+static void note_vacuity(Check *check, const Formula *formula)
 {
     if (formula->kind == FORMULA_IMPLIES &&
         map_get(&check->space.known, (uintptr_t)operand(formula, 0)) == (uint32_t)bddfalse)
@@ -90,7 +90,7 @@ static void warn_of_vacuity(Check *check, const Formula *formula)
                          "this is true in no reachable state, so the implication says nothing"});
     else
         FOR_EACH(const Formula *const, part, formula->operands)
-            warn_of_vacuity(check, *part);
+            note_vacuity(check, *part);
 }
 
 static void judge(void *context)
@@ -98,7 +98,7 @@ static void judge(void *context)
     Check *check = context;
     const Formula *formula = check->result->property->formula;
     check->result->verdict = is_true_at(&check->space, formula, check->space.initial) ? VERDICT_HOLDS : VERDICT_FAILS;
-    warn_of_vacuity(check, formula);
+    note_vacuity(check, formula);
 }
 
 static void tell_story(void *context)

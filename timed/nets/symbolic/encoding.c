@@ -1,5 +1,6 @@
 #include "timed/nets/symbolic/encoding.h"
 
+#include "timed/common/rational.h"
 #include "timed/nets/symbolic/order.h"
 #include "timed/zones/schedule.h"
 
@@ -122,15 +123,6 @@ BDD firing_states(const Encoding *encoding, TransitionId transition)
     return scope_close(scope, states);
 }
 
-static bool compares(Comparison comparison, int64_t difference)
-{
-    static const bool truth[][3] = {
-        [COMPARE_LESS] = {1, 0, 0},    [COMPARE_AT_MOST] = {1, 1, 0},  [COMPARE_EQUAL] = {0, 1, 0},
-        [COMPARE_UNEQUAL] = {1, 0, 1}, [COMPARE_AT_LEAST] = {0, 1, 1}, [COMPARE_GREATER] = {0, 0, 1},
-    };
-    return truth[comparison][(difference >= 0) + (difference > 0)];
-}
-
 /* Bottom up, with a diagram for each sum that the bits above can have. */
 static BDD comparison_states(const Encoding *encoding, const NetAtom *atom)
 {
@@ -144,7 +136,8 @@ static BDD comparison_states(const Encoding *encoding, const NetAtom *atom)
     BDD *table = NEW_ARRAY(BDD, (size_t)(high - low + 1));
     BDD *by_sum = table - low;
     for (int64_t sum = low; sum <= high; sum++)
-        by_sum[sum] = compares(atom->comparison, sum + atom->left.constant - atom->right.constant) ? bddtrue : bddfalse;
+        by_sum[sum] =
+            relation_holds(atom->comparison, sum + atom->left.constant - atom->right.constant) ? bddtrue : bddfalse;
     size_t scope = scope_open();
     for (uint32_t bit = encoding->bits; bit-- > 0;) {
         int32_t weight = weights[bit];

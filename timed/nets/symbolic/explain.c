@@ -129,7 +129,7 @@ static void explain(Story *story, const Formula *formula, bool truth)
         story->ends_dead |= truth && ((const NetAtom *)formula->detail)->kind == ATOM_DEADLOCK;
     else if (kind == FORMULA_NOT)
         explain(story, operand(formula, 0), !truth);
-    else if (kind >= FORMULA_XOR)
+    else if (is_connective(kind))
         explain_connective(story, formula, truth);
     if (!needs_path(kind, truth))
         return;

@@ -1,5 +1,6 @@
 #include "timed/nets/symbolic/path.h"
 
+#include "timed/common/rational.h"
 #include "timed/zones/schedule.h"
 
 #include <string.h>

@@ -67,7 +67,7 @@ static BDD branch(BDD set, uint32_t bit, bool value)
 typedef BDD Operation(Recursion *recursion, BDD set, BDD within, uint32_t first);
 
 /* Applies the operation for the moves from `first` on, and takes the sets apart down to the first of them. */
-static BDD descend(Recursion *recursion, Operation *operation, BDD set, BDD within, uint32_t first)
+static BDD descend_tokens(Recursion *recursion, Operation *operation, BDD set, BDD within, uint32_t first)
 {
     if (recursion->answers.count > diagrams_room() / NODES_PER_MEMORY)
         forget(recursion);
@@ -80,8 +80,8 @@ static BDD descend(Recursion *recursion, Operation *operation, BDD set, BDD with
     uint32_t bit = earlier(top_bit(set), top_bit(within));
     BDD answer;
     if (set != bddfalse && bit < recursion->moves->items[first].top) {
-        BDD low = descend(recursion, operation, branch(set, bit, false), branch(within, bit, false), first);
-        BDD high = descend(recursion, operation, branch(set, bit, true), branch(within, bit, true), first);
+        BDD low = descend_tokens(recursion, operation, branch(set, bit, false), branch(within, bit, false), first);
+        BDD high = descend_tokens(recursion, operation, branch(set, bit, true), branch(within, bit, true), first);
         answer = choose(bit_is(bit, false, true), high, low);
     } else {
         answer = set == bddfalse ? set : operation(recursion, set, within, first);
@@ -107,7 +107,7 @@ static BDD step(Recursion *recursion, BDD set, BDD within, uint32_t first)
     const Moves *moves = recursion->moves;
     uint32_t end = end_of_level(moves, first);
     size_t scope = scope_open();
-    BDD image = end < moves->count && within != bddfalse ? descend(recursion, step, set, within, end) : bddfalse;
+    BDD image = end < moves->count && within != bddfalse ? descend_tokens(recursion, step, set, within, end) : bddfalse;
     for (uint32_t k = first; k < end && image != within; k++)
         image =
             scope_close(scope, either(image, both(move_image(&moves->items[k], recursion->direction, set), within)));
@@ -123,7 +123,7 @@ static BDD saturate(Recursion *recursion, BDD set, BDD within, uint32_t first)
     for (uint32_t k = first, idle = 0; idle < end - first && set != within && within != bddfalse;
          k = k + 1 < end ? k + 1 : first) {
         if (idle == 0 && end < moves->count)
-            set = scope_close(scope, descend(recursion, saturate, set, within, end));
+            set = scope_close(scope, descend_tokens(recursion, saturate, set, within, end));
         if ((recursion->given_up |= diagrams_work() > recursion->deadline))
             break;
         BDD larger = either(set, both(move_image(&moves->items[k], recursion->direction, set), within));
@@ -142,7 +142,7 @@ typedef struct {
 static void run_job(void *context)
 {
     Job *job = context;
-    job->result = descend(&job->recursion, job->operation, job->set, job->within, 0);
+    job->result = descend_tokens(&job->recursion, job->operation, job->set, job->within, 0);
 }
 
 static BDD run(Job job)

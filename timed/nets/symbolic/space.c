@@ -107,7 +107,7 @@ static BDD exists_until(const Space *space, BDD keep, BDD goal)
 
 BDD staying_states(const Space *space, BDD keep)
 {
-    return exists_always(&space->encoding, keep, space->final);
+    return regions_always(&space->encoding, keep, space->final);
 }
 
 static BDD connect(Space *space, const Formula *formula)
