@@ -77,14 +77,17 @@ static bool can_apply(const Algebra *algebra, const Equation *equation, Diagnost
 static void refuse_further_values(const Algebra *algebra, const Numbers *operations, Diagnostics *diagnostics)
 {
     Bits *closed = bits_new(algebra->sorts.count);
+    Bits *truths = bits_new(algebra->operations.count);
     FOR_EACH(const OperationId, id, *operations) {
         const Operation *operation = operation_at(algebra, *id);
-        if (operation->traits.builtin >= BUILTIN_ZERO)
+        if (operation->traits.builtin >= BUILTIN_ZERO && operation->traits.builtin <= BUILTIN_OR)
             bits_add(closed, operation->result);
+        for (size_t k = 0; k < 2 && operation->traits.builtin >= BUILTIN_AND; k++)
+            bits_add(truths, operation->truth[k]);
     }
     FOR_EACH(const OperationId, id, *operations) {
         const Operation *operation = operation_at(algebra, *id);
-        if (operation->constructs && !operation->traits.library && !operation->traits.builtin &&
+        if (operation->constructs && !bits_has(truths, *id) && !operation->traits.builtin &&
             bits_has(closed, operation->result))
             diagnose_error(diagnostics, operation->name.span,
                            "%.*s would add a value to the library's sort %.*s; declare a sort of your own",
@@ -92,6 +95,7 @@ static void refuse_further_values(const Algebra *algebra, const Numbers *operati
                            SPAN_ARGUMENTS(sort_at(algebra, operation->result)->name.span));
     }
     release(closed);
+    release(truths);
 }
 
 void algebra_finish(Algebra *algebra, Numbers *operations, Numbers *equations, Diagnostics *diagnostics)
