@@ -156,11 +156,11 @@ static size_t lower_to_group(size_t bytes, const char *root, char *group, const 
 static size_t machine_memory(void)
 {
     size_t bytes = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
-    static const int resources[] = {RLIMIT_AS, RLIMIT_DATA};
     struct rlimit limit;
-    for (size_t k = 0; k < 2; k++)
-        if (getrlimit(resources[k], &limit) == 0 && limit.rlim_cur < bytes)
-            bytes = limit.rlim_cur;
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < bytes)
+        bytes = limit.rlim_cur;
+    if (getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur < bytes)
+        bytes = limit.rlim_cur;
     FILE *groups = fopen("/proc/self/cgroup", "r");
     if (!groups)
         return bytes;

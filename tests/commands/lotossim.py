@@ -4,7 +4,7 @@ import subprocess
 
 import harness
 from commands import SAMPLES, aut, folder, refusal, spec
-from harness import BIN, parse_aut, run
+from harness import built, parse_aut, run
 
 ABP = SAMPLES / 'abp.lotos'
 
@@ -88,7 +88,7 @@ def test_commands_come_from_a_pipe():
 
 def test_on_a_terminal_a_bad_command_is_only_a_complaint():
     ours, theirs = pty.openpty()
-    with subprocess.Popen([BIN / 'lotossim', ABP], stdin=theirs, stdout=theirs, stderr=theirs) as child:
+    with subprocess.Popen([built('lotossim'), ABP], stdin=theirs, stdout=theirs, stderr=theirs) as child:
         said = b''
         for prompts, command in enumerate([b'nonsense\n', b'2\n', b'quit\n'], 1):
             while said.count(b'> ') < prompts:
@@ -100,7 +100,7 @@ def test_on_a_terminal_a_bad_command_is_only_a_complaint():
 def test_after_a_failed_walk_the_choices_are_those_of_the_present_state():
     text = spec('a; b; P [c] (0 - 1)', 'process P [c] (n : Nat) : noexit := c !n; stop endproc', types='library Natural endlib')
     ours, theirs = pty.openpty()
-    with folder(a_lotos=text) as here, subprocess.Popen([BIN / 'lotossim', 'a.lotos'], stdin=theirs, stdout=theirs, stderr=theirs, cwd=here) as child:
+    with folder(a_lotos=text) as here, subprocess.Popen([built('lotossim'), 'a.lotos'], stdin=theirs, stdout=theirs, stderr=theirs, cwd=here) as child:
         said = b''
         for prompts, command in enumerate([b'random 5\n', b'1\n', b'save t.aut\n', b'quit\n'], 1):
             while said.count(b'> ') < prompts:

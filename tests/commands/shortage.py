@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 import harness
 from commands import SAMPLES, folder, shell, spec
-from harness import BIN, Skip
+from harness import BIN
 
 # For each command, a small job and one that does not end. Each writes the file `out`.
 JOBS = {
@@ -35,8 +35,7 @@ LARGE_NET = ''.join(f'pl p{k} (1)\n' + ''.join(f'tr t{k}_{m} [{m},{m + 7}] p{k} 
 
 @contextmanager
 def workshop(command):
-    if not (BIN / command).exists():
-        raise Skip(f'{command} is not built')
+    harness.built(command)
     with folder(endless_lotos=ENDLESS, endless_awk=ENDLESS_STREAM, endless_net='tr t -> p\n', large_net=LARGE_NET,
                 large_xml=(SAMPLES / 'fischer.xml').read_text().replace('N = 4', 'N = 30'),
                 large_ta=''.join(f'automaton A{k}\nlocation a initial\nlocation b\na -> b\nend\n' for k in range(40))) as here:

@@ -7,7 +7,7 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from harness import BIN, TOP, Skip, format_aut, run, shared
+from harness import BIN, TOP, built, format_aut, run, shared
 
 SAMPLES = TOP / 'samples'
 
@@ -49,8 +49,8 @@ def refusal(command, *arguments, stdin='', status=2, cwd=None):
 def shell(script, cwd=None, timeout=120):
     """Runs a pipeline under pipefail, with our commands on the path."""
     for page in (TOP / 'man').glob('*.1'):
-        if re.search(rf'\b{page.stem}\b', script) and not (BIN / page.stem).exists():
-            raise Skip(f'{page.stem} is not built')
+        if re.search(rf'\b{page.stem}\b', script):
+            built(page.stem)
     return subprocess.run(['bash', '-o', 'pipefail', '-c', f'PATH="{BIN}:$PATH"; {script}'], cwd=cwd, timeout=timeout,
                           stdin=subprocess.DEVNULL, capture_output=True, encoding='utf-8', errors='replace')
 

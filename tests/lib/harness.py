@@ -34,11 +34,16 @@ def shared(path):
     return SHARED / path
 
 
-def run(command, *arguments, stdin='', status=(0,), timeout=120, cwd=None):
-    """Runs one of our commands, and fails unless it ends with one of the statuses given."""
+def built(command):
+    """Its path; the test is skipped if the command was left out."""
     if not (BIN / command).exists():
         raise Skip(f'{command} is not built')
-    done = subprocess.run([BIN / command, *map(str, arguments)], input=stdin, capture_output=True, encoding='utf-8',
+    return BIN / command
+
+
+def run(command, *arguments, stdin='', status=(0,), timeout=120, cwd=None):
+    """Runs one of our commands, and fails unless it ends with one of the statuses given."""
+    done = subprocess.run([built(command), *map(str, arguments)], input=stdin, capture_output=True, encoding='utf-8',
                           errors='surrogateescape', timeout=timeout, cwd=cwd)
     assert done.returncode in status, f'{command} {arguments} gave status {done.returncode}\n{done.stderr[-2000:]}'
     return done

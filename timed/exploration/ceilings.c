@@ -86,7 +86,7 @@ static bool resets(const Switch *edge, const Placement *placement, ClockId clock
 static void spread(const Seat *seat, const SeatCeilings *own)
 {
     size_t width = own->clocks.count;
-    size_t count = seat->automaton->locations.count;
+    size_t count = seat->automaton->locations.items ? seat->automaton->locations.count : 0;
     for (bool changed = true, backwards = true; changed; backwards = !backwards) {
         changed = false;
         for (size_t step = 0; step < count; step++) {
@@ -128,8 +128,7 @@ static void scan_seat(Ceilings *ceilings, uint32_t number)
                              numbers_find(own->clocks.items, own->clocks.count, mention->clock)],
                  mention->ceiling);
     release(scan.mentions.items);
-    if (own->table)
-        spread(seat, own);
+    spread(seat, own);
 }
 
 Ceilings ceilings_new(const Composition *composition, bool symmetric)

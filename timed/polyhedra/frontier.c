@@ -1,5 +1,7 @@
 #include "timed/polyhedra/frontier.h"
 
+#include <assert.h>
+
 enum { TICKS_LOG = 16 };
 
 static bool comes_before(const Ticket *a, const Ticket *b)
@@ -92,12 +94,12 @@ static bool see(const Frontier *frontier, Compartment *compartment, const Polyhe
 }
 
 /* Adds the node, and then its unions with those that wait beside it. */
-static void add_merged(Frontier *frontier, Node node)
+static void add_merged(Frontier *frontier, Numbers *waiting, Node node)
 {
-    Numbers *waiting = &frontier->compartments.items[node.compartment].waiting;
     Polyhedron *both = polyhedron_copy(node.states);
+    RESERVE(frontier->nodes, frontier->nodes.count + 1);
+    assert(frontier->nodes.items);
     PUSH(frontier->nodes, node);
-    RESERVE(*waiting, waiting->count + 1);
     for (size_t k = waiting->count; k-- > 0;) {
         Node *other = &frontier->nodes.items[waiting->items[k]];
         if (other->waits && !polyhedron_unite(both, other->states))
@@ -178,7 +180,7 @@ uint32_t frontier_arrive(Frontier *frontier, Arrival arrival)
             node.earliest = stretch.first;
             node.stall = parent && node.earliest <= parent->earliest ? parent->stall + 1 : 0;
         }
-        add_merged(frontier, node);
+        add_merged(frontier, &frontier->compartments.items[compartment].waiting, node);
     }
     region_free(&states);
     if (!kept)
