@@ -121,7 +121,9 @@ dist_vending_DATA = $(wildcard $(srcdir)/samples/vending/*.json)
 componentsdir = $(vendingdir)/Components
 dist_components_DATA = $(wildcard $(srcdir)/samples/vending/Components/*.json)
 
-EXTRA_DIST = LICENSE CONTRIBUTING.md quickstart contrib/completion.bash scripts bench tests/lib tests/reference tests/lotos \
+# The folder bench is listed by its parts, since make would take its name for the target, and run the benchmarks.
+EXTRA_DIST = LICENSE CONTRIBUTING.md quickstart contrib/completion.bash scripts tests/lib tests/reference tests/lotos \
+  $(wildcard $(srcdir)/bench/*.py) bench/rewriting \
   debian/changelog debian/control debian/copyright debian/rules debian/source \
   $(LOTOS_LIBRARY) $(PYTHON_TESTS)
 
