@@ -115,7 +115,8 @@ uninstall-local:
 	for name in $(bin_PROGRAMS); do rm -f '$(DESTDIR)$(completionsdir)'/$$name; done
 
 samplesdir = $(pkgdatadir)/samples
-dist_samples_DATA = $(wildcard $(srcdir)/samples/*.*)
+dist_samples_SCRIPTS = samples/csma_cd.sh
+dist_samples_DATA = $(filter-out %.sh,$(wildcard $(srcdir)/samples/*.*))
 vendingdir = $(samplesdir)/vending
 dist_vending_DATA = $(wildcard $(srcdir)/samples/vending/*.json)
 componentsdir = $(vendingdir)/Components

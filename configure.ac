@@ -24,7 +24,7 @@ AC_DEFUN([EBB_OPTIONAL], [
   AS_IF([test "$with_optional" != no], [PKG_CHECK_MODULES([$1], [$2], [have_$1=yes], [:])])
   AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
   AS_IF([test "$have_$1" = no], [left_out="$left_out
-  $3, which needs $2"])
+  $3, for want of $2"])
 ])
 EBB_OPTIONAL([GRAPHVIZ], [libcgraph libgvc], [lts2dot])
 EBB_OPTIONAL([LIBEDIT], [libedit], [lotossim])
@@ -38,7 +38,7 @@ AC_DEFUN([EBB_OPTIONAL_LIBRARY], [
   AS_IF([test "$with_optional" != no], [AC_CHECK_HEADER([$2], [AC_CHECK_LIB([$3], [$4], [have_$1=yes])])])
   AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
   AS_IF([test "$have_$1" = no], [left_out="$left_out
-  $5, which needs lib$3"])
+  $5, for want of lib$3"])
 ])
 EBB_OPTIONAL_LIBRARY([BUDDY], [bdd.h], [bdd], [bdd_init], [tpncheck])
 EBB_OPTIONAL_LIBRARY([PPL], [ppl_c.h], [ppl_c], [ppl_initialize], [paramcheck and powercheck])
