@@ -3,6 +3,7 @@
 #include <gvc.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 static int put_string(void *output, const char *text)
 {
@@ -36,8 +37,19 @@ Agraph_t *canvas_new(void)
     return canvas;
 }
 
+/* Fontconfig, which Graphviz starts for the first label, tries for ever if it gets no memory. */
+static void need_room_for_fonts(void)
+{
+    const size_t room = (size_t)64 << 20;
+    void *trial = mmap(NULL, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (trial == MAP_FAILED)
+        fail(STATUS_UNKNOWN, "too little memory is left to start Graphviz; -T dot needs less");
+    munmap(trial, room);
+}
+
 static void render(Agraph_t *canvas, const char *format, Output *output)
 {
+    need_room_for_fonts();
     /* Through a stream, as the type of gvRenderData's length differs between releases. */
     char *data = NULL;
     size_t length = 0;

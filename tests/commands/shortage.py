@@ -91,6 +91,14 @@ def an_input_is_not_overwritten():
         assert all((here / name).read_text() == (SAMPLES / name).read_text() for name in ('abp.lotos', 'abp.ebb'))
 
 
+def graphviz_is_not_started_without_room():
+    harness.skip_if_sanitized()
+    with workshop('lts2dot') as here:
+        for limit in range(24000, 60000, 1000):
+            done = shell(f'ulimit -v {limit}; lts2dot -Tsvg small.lts -o out', cwd=here)
+            assert done.returncode == 3 and 'too little memory' in done.stderr and is_harmless(here), (limit, done.stderr)
+
+
 def lotos2lts_mpi_under_four_gigabytes():
     harness.skip_if_sanitized()
     with workshop('lotos2lts-mpi') as here:
@@ -100,4 +108,6 @@ def lotos2lts_mpi_under_four_gigabytes():
 
 harness.main([(f'{command}: {trial.__name__.replace("_", " ")}', lambda trial=trial, job=(command, *job): trial(*job))
               for command, job in JOBS.items() for trial in (under_four_gigabytes, out_of_memory, full_disk, interrupted)]
-             + [('an input is not overwritten', an_input_is_not_overwritten), ('lotos2lts-mpi: under four gigabytes', lotos2lts_mpi_under_four_gigabytes)])
+             + [('an input is not overwritten', an_input_is_not_overwritten),
+                ('lts2dot: Graphviz is not started without room', graphviz_is_not_started_without_room),
+                ('lotos2lts-mpi: under four gigabytes', lotos2lts_mpi_under_four_gigabytes)])
