@@ -144,4 +144,25 @@ def test_an_event_named_i_is_no_internal_step():
     assert json.loads(run('tacheck', '--json', 'E<> b', '-', stdin=model).stdout)['results'][0]['trace'][0]['label'] == 'I'
 
 
+WAITER = automaton('A', 'clocks x; location a initial invariant x <= 2; location b; location c; a -> b reset x; a -> c when x > 2')
+
+
+def test_a_premiss_that_never_holds_gets_a_warning():
+    for query, premiss in [('A[] c imply b', 'c'), ('A[] a and x > 2 => b', 'a and x > 2'), ('A[] not (a or b) imply a', 'not (a or b)'),
+                           ('A[] a and x == 2 imply not b', None), ('A[] b and x > 7 imply b', None), ('A[] not c or b', None), ('E<> c imply b', None)]:
+        done = run('tacheck', query, stdin=WAITER)
+        assert f'{premiss} never holds' in done.stderr if premiss else not done.stderr, (query, done.stderr)
+    run('tacheck', '--strict', 'A[] c imply b', stdin=WAITER, status=(2,))
+
+
+def test_no_step_is_blamed_for_a_delay():
+    for query, marked in ('A[] not b', True), ('A[] b imply x <= 5', False):
+        assert (' offending' in run('tacheck', '--witness=-', query, stdin=WAITER, status=(1,)).stdout) == marked
+
+
+def test_a_single_equals_sign_is_explained():
+    for query in 'E<> x = 2', 'E<> b and x = 2', 'E<> (x = 2) and b':
+        assert '== compares' in refusal('tacheck', query, stdin=WAITER)
+
+
 harness.main(globals())

@@ -99,6 +99,7 @@ struct Expression {
     bool timed;  /* its truth depends on real variables */
     bool varies; /* it is no constant */
     bool read_only;
+    bool implies; /* a disjunction whose first operand is a denied premiss, and has the premiss's span */
     uint32_t depth;
     Span span;
 };

@@ -85,12 +85,12 @@ void warn_of(Teller teller, Span span, const char *text)
     APPEND(&teller.findings->arena, teller.result->warnings, (Warning){span, keep(teller, text)});
 }
 
-void warn_of_vacuity(Teller teller, const Formula *premiss)
+void warn_of_vacuity(Teller teller, Span premiss)
 {
-    warn_of(teller, premiss->span,
+    warn_of(teller, premiss,
             arena_format(&teller.findings->arena,
                          "%.*s never holds, so the implication that it starts is vacuously true",
-                         SPAN_ARGUMENTS(premiss->span)));
+                         SPAN_ARGUMENTS(premiss)));
 }
 
 void add_ending(Teller teller, const char *time, const char *state)

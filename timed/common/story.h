@@ -32,7 +32,7 @@ bool attempt_result(Teller teller, void (*job)(void *context), void *context);
 enum { VACUITY_SHARE = 20 };
 
 void warn_of(Teller teller, Span span, const char *text);
-void warn_of_vacuity(Teller teller, const Formula *premiss);
+void warn_of_vacuity(Teller teller, Span premiss);
 
 /* The state after the last delay, for the JSON. */
 void add_ending(Teller teller, const char *time, const char *state);

@@ -205,8 +205,7 @@ void walker_tell(const Walker *walker, Teller teller, size_t first, size_t end)
 void walker_tell_all(Walker *walker, Teller teller)
 {
     walker_tell(walker, teller, teller.result->trace.count, walker->legs.count);
-    add_detail(&teller.findings->arena, &teller.result->details, "end_time", walker_time(walker), false);
-    add_detail(&teller.findings->arena, &teller.result->details, "end_state", walker_state(walker), false);
+    add_ending(teller, walker_time(walker), walker_state(walker));
 }
 
 void walker_fail(Walker *walker, const Fault *fault)

@@ -117,7 +117,7 @@ static void look_for_vacuity(const Inquiry *inquiry, const Synthesis *done, cons
     Synthesis synthesis = synthesis_new(inquiry->model, denial, inquiry->limit / VACUITY_SHARE);
     Truth denied = synthesise(&synthesis, denial);
     if (region_includes(denied.sides[INSIDE], &synthesis.domain))
-        warn_of_vacuity(inquiry->teller, premiss);
+        warn_of_vacuity(inquiry->teller, premiss->span);
     truth_free(&denied);
     synthesis_free(&synthesis);
 }

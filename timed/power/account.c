@@ -131,7 +131,7 @@ static void add_warnings(const Account *account)
     horizon.most_work /= VACUITY_SHARE;
     Evidence evidence = hunt(&horizon, denial, arena);
     if (evidence.run.points.count == 0 && !evidence.reason)
-        warn_of_vacuity(account->teller, premiss);
+        warn_of_vacuity(account->teller, premiss->span);
     evidence_free(&evidence);
 }
 

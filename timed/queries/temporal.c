@@ -1,18 +1,36 @@
 #include "timed/queries/temporal.h"
 
+#include <string.h>
+
 #include "timed/queries/always.h"
+
+typedef struct {
+    const Expression *predicate;
+    bool wanted;
+    bool *vacuous; /* the predicate is an implication whose premiss the search has not met */
+} Quest;
 
 static Federation settling_part(const void *context, Scene *scene, const Federation *zones)
 {
-    const Query *query = context;
-    return predicate_part(query->predicates[0], query->kind == QUERY_POSSIBLY, scene, zones);
+    const Quest *quest = context;
+    if (*quest->vacuous) {
+        Federation premiss = predicate_part(part(quest->predicate, 0), false, scene, zones);
+        *quest->vacuous = premiss.count == 0;
+        federation_free(&premiss);
+    }
+    return predicate_part(quest->predicate, quest->wanted, scene, zones);
 }
 
 static bool check_reachability(const Composition *composition, const Query *query, Walker *walker, Teller teller)
 {
     bool wanted = query->kind == QUERY_POSSIBLY;
-    if (!reach(composition, &(Goal){settling_part, query, {query->predicates[0]}}, walker))
+    const Expression *predicate = query->predicates[0];
+    bool vacuous = !wanted && predicate->implies;
+    if (!reach(composition, &(Goal){settling_part, &(Quest){predicate, wanted, &vacuous}, {predicate}}, walker)) {
+        if (vacuous)
+            warn_of_vacuity(teller, part(predicate, 0)->span);
         return !wanted;
+    }
     walker_tell_all(walker, teller);
     Federation all = federation_all(composition->dimension);
     keep_where(&all, walker->situation.invariant);
@@ -20,6 +38,11 @@ static bool check_reachability(const Composition *composition, const Query *quer
     teller.result->ends_dead = point_is_in(&walker->point, &dead);
     tell(teller, "At time %s the condition is %s, in the state %s.%s", walker_time(walker), wanted ? "true" : "false",
          walker_state(walker), teller.result->ends_dead ? " No step is possible from there, now or later." : "");
+    if (walker->legs.count > 0 && strcmp(LAST(walker->legs).time, walker_time(walker)) != 0) {
+        /* The last delay settles it, so no step is marked. */
+        teller.result->blame = LAST(teller.result->remarks).text;
+        teller.result->culprit = NONE;
+    }
     federation_free(&all);
     federation_free(&dead);
     return wanted;
@@ -70,8 +93,7 @@ static bool leads_to(const Board *board, const Query *query, Walker *walker, Tel
         arena_free(&arena);
     }
     if (!applies)
-        APPEND(&teller.findings->arena, teller.result->warnings,
-               (Warning){query->predicates[0]->span, "this is true in no reachable state, so the query says nothing"});
+        warn_of(teller, query->predicates[0]->span, "this is true in no reachable state, so the query says nothing");
     bool broken = suspect && reach(board->composition, &goal, walker);
     if (broken) {
         walker_tell(walker, teller, 0, walker->legs.count);

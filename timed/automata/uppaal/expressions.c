@@ -95,11 +95,23 @@ static void object_to_chain(const Parser *parser)
     message_at(parser->cursor.token->span, SEVERITY_WARNING, advice);
 }
 
+static Expression *make_implication(Parser *parser, Expression *premiss, Expression *conclusion)
+{
+    Expression *denial = make_not(parser, premiss, premiss->span);
+    Expression *whole = make_junction(parser, EXPRESSION_ANY, denial, conclusion);
+    if (whole->kind == EXPRESSION_ANY && part(whole, 0) == denial)
+        whole->implies = true;
+    return whole;
+}
+
 static Expression *read_infix(Parser *parser, int least)
 {
     Cursor *cursor = &parser->cursor;
     Expression *left = read_prefix(parser);
     for (int before = 0;;) {
+        /* Here, or `p and x = 2` would first be faulted for `p and x`. */
+        if (parser->is_query && token_is(cursor->token, "="))
+            fail_at(cursor->token->span, STATUS_ERROR, "a query cannot assign; == compares");
         size_t k = 0;
         while (k < COUNT_OF(infixes) && !token_is(cursor->token, infixes[k].text))
             k++;
@@ -114,8 +126,8 @@ static Expression *read_infix(Parser *parser, int least)
         Expression *right = read_infix(parser, infixes[k].level + !groups_right);
         cursor->depth--;
         if (infixes[k].join == JOIN_IMPLY)
-            left = make_not(parser, left, left->span);
-        if (infixes[k].join == JOIN_ARITHMETIC)
+            left = make_implication(parser, left, right);
+        else if (infixes[k].join == JOIN_ARITHMETIC)
             left = make_arithmetic(parser, left, infixes[k].operation, right);
         else if (infixes[k].join == JOIN_COMPARE)
             left = make_comparison(parser, left, relation_named(infixes[k].text, strlen(infixes[k].text)), right);
