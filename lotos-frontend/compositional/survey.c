@@ -158,18 +158,20 @@ static void hold(Surveyor *surveyor, uint32_t socket, StateId source, const Move
     uint32_t number = (uint32_t)surveyor->holders.count;
     if (offers_are_open(&surveyor->probe->interpreter.offers, move->offers)) {
         PUSH(surveyor->stalls[socket].open, number);
+        PUSH(surveyor->holders, holder);
         FOR_EACH(const OffersId, offers, surveyor->stalls[socket].sold)
             take_sold(surveyor, socket, holder, *offers, deal_for(surveyor, socket, *offers)->port);
     } else {
         Deal *deal = deal_for(surveyor, socket, move->offers);
         if (deal->port != NONE) {
             take_sold(surveyor, socket, holder, move->offers, deal->port);
-            return;
+        } else {
+            holder.next = deal->holders;
+            deal->holders = number;
+            PUSH(surveyor->holders, holder);
         }
-        holder.next = deal->holders;
-        deal->holders = number;
     }
-    PUSH(surveyor->holders, holder);
+    /* Also if these offers are sold: the socket may have taken them on one wire, and now give them on another. */
     market_bid(&surveyor->market, socket, move, surveyor->most_work);
     follow_sales(surveyor);
 }

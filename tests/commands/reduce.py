@@ -43,6 +43,12 @@ def test_each_benchmark_family():
         same_as_ltsreduce(family.lotos(family.small))
 
 
+def test_a_value_is_taken_from_one_partner_and_given_to_another():
+    text = spec('(a !1; b; stop |[b]| b; a ?x : Nat; c !x; stop) |[a]| a ?z : Nat; a !z; stop', types=NATURAL)
+    found = run('lotos2lts', '--reduce=strong', '--format=aut', stdin=text).stdout
+    assert harness.parse_aut(found) == (0, [(0, 'a !1', 1), (1, 'b', 2), (2, 'a !1', 3), (3, 'c !1', 4)])
+
+
 def test_a_component_that_is_infinite_alone():
     text = spec('hide g in Up [g] (0) |[g]| g ?x : Nat; a !x; g ?y : Nat; b !y; stop', where=UP, types=NATURAL)
     same_as_ltsreduce(text)

@@ -75,4 +75,32 @@ def tangles(random):
     return network(random, lambda links, k, width: random.sample(links[:3], random.randint(1, 2)))
 
 
-FAMILIES = [pipelines, rings, tangles]
+def station(random, name, width):
+    """A few events in a row, mostly at the bus g, in which it passes on what it has received."""
+    known, events = ['0', '1', '3'], []
+    for step in range(random.randint(1, 4)):
+        if random.random() < 0.3:
+            events.append(random.choice(['a', 'b', f'b !{known[-1]}']))
+            continue
+        inputs = [f'x{step}_{place}' if random.random() < 0.5 else None for place in range(width)]
+        offers = [f'?{x} : Nat' if x else '!' + random.choice(known + known[3:] * 3) for x in inputs]
+        predicate = f' [{inputs[0]} ne {random.choice(known)}]' if inputs[0] and random.random() < 0.2 else ''
+        events.append(f'g {" ".join(offers)}{predicate}')
+        known += filter(None, inputs)
+    return f'process {name} [g, a, b] : noexit := {"; ".join(events)}; {random.choice(["stop", name + " [g, a, b]"])} endproc'
+
+
+def buses(random):
+    """A process meets now one partner and now another at the same gate."""
+    width = random.choice([1, 1, 2])
+    names = [f'P{k}' for k in range(random.randint(3, 4))]
+    parts = [f'{name} [g, a, b]' for name in names]
+    while len(parts) > 1:
+        at = random.randrange(len(parts) - 1)
+        operator = '|[g]|' if len(parts) == 2 else random.choice(['|||', '|[a]|', '|[a]|', '|[g]|'])
+        parts[at:at + 2] = [f'({parts[at]} {operator} {parts[at + 1]})']
+    return (f'specification Bus [g, a, b] : noexit\nlibrary Natural endlib\nbehaviour {random.choice(["", "hide g in "])}{parts[0]}\nwhere\n'
+            + '\n'.join(station(random, name, width) for name in names) + '\nendspec\n')
+
+
+FAMILIES = [pipelines, rings, tangles, buses]
