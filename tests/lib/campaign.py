@@ -16,6 +16,7 @@ def check_family(family, make_case, seeds, least_share):
             raise
         except Exception as error:
             failures.append(f'seed {seed}: {type(error).__name__}: {error}\n{text}')
+            print(f'# {failures[-1].splitlines()[0]}')
     print(f'# {family.__name__}: ' + ', '.join(f'{count} {outcome}' for outcome, count in sorted(outcomes.items())))
     assert not failures, f'{len(failures)} failures, of which the shortest is {min(failures, key=len)}'
     total = sum(outcomes.values())
