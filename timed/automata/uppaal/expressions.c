@@ -110,8 +110,8 @@ static Expression *read_infix(Parser *parser, int least)
     Expression *left = read_prefix(parser);
     for (int before = 0;;) {
         /* Here, or `p and x = 2` would first be faulted for `p and x`. */
-        if (parser->is_query && token_is(cursor->token, "="))
-            fail_at(cursor->token->span, STATUS_ERROR, "a query cannot assign; == compares");
+        if (token_is(cursor->token, "="))
+            refuse_assignment_in_query(parser, cursor->token->span);
         size_t k = 0;
         while (k < COUNT_OF(infixes) && !token_is(cursor->token, infixes[k].text))
             k++;

@@ -70,6 +70,7 @@ Expression *make_arithmetic(Parser *parser, Expression *left, char operation, Ex
 Expression *make_comparison(Parser *parser, Expression *left, Relation relation, Expression *right);
 Expression *make_choice(Parser *parser, Expression *test, Expression *yes, Expression *no);
 Expression *make_assignment(Parser *parser, Expression *target, char operation, Expression *value);
+void refuse_assignment_in_query(const Parser *parser, Span span);
 Expression *make_element(Parser *parser, Expression *array, Expression *index, Span span);
 Expression *make_member(Parser *parser, Expression *record, const Member *member, Span span);
 Expression *make_term(Parser *parser, Linear linear, Span span);

@@ -203,10 +203,15 @@ Expression *make_choice(Parser *parser, Expression *test, Expression *yes, Expre
     return folded(parser, choice);
 }
 
-Expression *make_assignment(Parser *parser, Expression *target, char operation, Expression *value)
+void refuse_assignment_in_query(const Parser *parser, Span span)
 {
     if (parser->is_query)
-        fail_at(span_join(target->span, value->span), STATUS_ERROR, "a query cannot assign; == compares");
+        fail_at(span, STATUS_ERROR, "a query cannot assign; == compares");
+}
+
+Expression *make_assignment(Parser *parser, Expression *target, char operation, Expression *value)
+{
+    refuse_assignment_in_query(parser, span_join(target->span, value->span));
     if (!has_address(target) || target->read_only || !target->varies ||
         !(holds_integers(target->type) || has_clock(target)))
         fail_at(target->span, STATUS_ERROR, "this is no variable, and cannot be changed");
