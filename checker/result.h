@@ -51,7 +51,7 @@ typedef struct {
     Verdict verdict;
     Trace trace;    /* empty unless one path explains the verdict */
     uint32_t loop;  /* the step that follows the last, or NONE */
-    size_t culprit; /* the step at which the property is broken, or met */
+    size_t culprit; /* the step at which the property is broken, or met; NONE if that is in a delay */
     VECTOR(Remark) remarks;
     VECTOR(ChosenValue) values;
     bool only_unfair; /* it fails, and holds with a fair choice */
